@@ -1,0 +1,2 @@
+export { Figure, type Quotient } from './figure';
+export type { Citation, Step } from './step';

@@ -1,0 +1,14 @@
+/** Where a rule is written. The clause is null for a rule that the text does not spell out. */
+export interface Citation {
+  /** The exchange's own title. */
+  readonly specification: string;
+  readonly clause: string | null;
+}
+
+/** One line of an amount's explanation. */
+export interface Step extends Citation {
+  readonly label: string;
+  /** The formula with its numbers in place: `Round(1490 × 1.52969; 2)`. */
+  readonly formula: string;
+  readonly value: string;
+}
