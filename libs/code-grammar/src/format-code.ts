@@ -1,0 +1,42 @@
+import type { Failure } from 'kopeck/outcome';
+import type { CodeFields, CodeFormat, CodeSegment, FieldName } from './fields';
+import { COMMODITY_12 } from './formats/commodity-12';
+import { INDEX_12 } from './formats/index-12';
+import { LONG_ON_FUTURE } from './formats/moex-long';
+import { MOEX_SHORT } from './formats/moex-short';
+import { type Grammar, refusal } from './grammar';
+
+type Writer = Pick<Grammar<CodeFields>, 'name' | 'format' | 'segments'>;
+
+// The two long grammars differ only in what they accept, and write alike.
+const WRITERS: Readonly<Record<CodeFormat, Writer>> = {
+  COMMODITY_12,
+  INDEX_12,
+  MOEX_LONG: LONG_ON_FUTURE,
+  MOEX_LONG_SPACED: LONG_ON_FUTURE,
+  MOEX_SHORT,
+};
+
+/** The inverse of `parseCode`. Throws a `RangeError` for a value that has no letter. */
+export function formatCode(fields: CodeFields): string {
+  return WRITERS[fields.format].format(fields);
+}
+
+/** The code cut into its fields. Their texts, joined, are the code. */
+export function cutCode(fields: CodeFields): CodeSegment[] {
+  return WRITERS[fields.format].segments(fields);
+}
+
+/** Refuses a well-formed field for a reason that the grammar cannot know, such as a holiday. */
+export function refuseField(fields: CodeFields, field: FieldName, expected: string): Failure {
+  let position = 1;
+  let found = '';
+  for (const segment of cutCode(fields)) {
+    if (segment.field === field) {
+      found = segment.text;
+      break;
+    }
+    position += segment.text.length;
+  }
+  return refusal({ field, position, found, expected }, WRITERS[fields.format].name);
+}
