@@ -11,18 +11,21 @@ const MAX_WARNINGS = 1000;
  * error, and `error` returns `undefined` so that this is one statement.
  */
 export class Report {
-  private readonly errors: Problem[] = [];
+  private errors?: Map<string, Problem>;
   private warnings?: Map<string, Warning>;
-  private unlistedErrors = 0;
+  private hasUnlistedErrors = false;
 
   get hasErrors(): boolean {
-    return this.errors.length > 0;
+    return this.errors !== undefined;
   }
 
+  /** An error that was already given at the same path is not repeated. */
   error(code: ProblemCode, path: Path, message: string): undefined {
-    if (this.errors.length < MAX_ERRORS)
-      this.errors.push({ code, message, path: path.map(String) });
-    else this.unlistedErrors++;
+    this.errors ??= new Map();
+    const key = `${path.join('.')} ${message}`;
+    if (this.errors.size < MAX_ERRORS)
+      this.errors.set(key, { code, message, path: path.map(String) });
+    else if (!this.errors.has(key)) this.hasUnlistedErrors = true;
     return undefined;
   }
 
@@ -53,10 +56,10 @@ export class Report {
   }
 
   fail(): Failure {
-    if (!this.hasErrors) throw new Error('A call failed without reporting why.');
-    const errors = [...this.errors];
-    if (this.unlistedErrors > 0) {
-      const message = `Only the first ${MAX_ERRORS} problems are listed; there are ${this.unlistedErrors} more.`;
+    if (!this.errors) throw new Error('A call failed without reporting why.');
+    const errors = [...this.errors.values()];
+    if (this.hasUnlistedErrors) {
+      const message = `Only the first ${MAX_ERRORS} problems are listed. Fix them to see the rest.`;
       errors.push({ code: 'LIMIT_EXCEEDED', message, path: [] });
     }
     return { ok: false, errors, warnings: this.allWarnings() };

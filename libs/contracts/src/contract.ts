@@ -1,0 +1,67 @@
+import type { PlainDate } from 'kopeck/calendar';
+import type {
+  CodeFormat,
+  ExerciseStyle,
+  OptionType,
+  PremiumStyle,
+  Settlement,
+  TradingMode,
+} from 'kopeck/code-grammar';
+import type { Family } from './families/family';
+import type { KnownTerms, Terms } from './terms';
+
+/**
+ * How a last trading day is known: written in the code, published by the exchange, given by a rule
+ * that real listings bear out, given by a rule with little evidence, or not at all.
+ */
+export type ExpiryBasis = 'CODE' | 'LISTED' | 'RULE' | 'ESTIMATED' | 'UNKNOWN';
+
+export interface Expiry {
+  /** The last trading day. Null when `basis` is UNKNOWN. */
+  readonly date: PlainDate | null;
+  readonly basis: ExpiryBasis;
+  /** The year and month that the code names. A weekly can expire just before them. */
+  readonly year: number;
+  readonly month: number;
+  /** The time in Moscow at which trading ends, where a specification fixes it. */
+  readonly tradingEndsAt: string | null;
+  /** The time in Moscow at which the underlying's price is taken, where a specification fixes it. */
+  readonly fixingAt: string | null;
+  /** The day to which the exchange has moved the payments of the expiry. */
+  readonly settlementDate: PlainDate | null;
+}
+
+/** A code resolved against a calendar and reference data. It is plain data. */
+export interface Contract {
+  /** The canonical spelling in `format`. */
+  readonly code: string;
+  readonly format: CodeFormat;
+  /** The Moscow Exchange long code with no space, where it can be told. */
+  readonly longCode: string | null;
+  readonly shortCode: string | null;
+  readonly family: Family;
+  readonly asset: string;
+  /** Null where a short code does not tell. */
+  readonly underlying: string | null;
+  readonly type: OptionType;
+  readonly style: ExerciseStyle;
+  readonly premiumStyle: PremiumStyle;
+  readonly settlement: Settlement;
+  readonly tradingMode: TradingMode | null;
+  readonly strike: string;
+  readonly expiry: Expiry;
+  /** Null until both the step and its value are known. */
+  readonly terms: Terms | null;
+  /** The terms that are known, even when they are not enough. */
+  readonly knownTerms: KnownTerms;
+}
+
+/** The last trading day, if it is sure enough for money to move on it. */
+export function firmDateOf({ date, basis }: Pick<Expiry, 'date' | 'basis'>): PlainDate | undefined {
+  return date === null || basis === 'ESTIMATED' ? undefined : date;
+}
+
+/** One text for all spellings of a contract. A code with a one-digit year needs the whole year. */
+export function identityOf({ longCode, code, family, expiry }: Contract): string {
+  return longCode ?? `${code} ${expiry.year} ${family}`;
+}

@@ -1,0 +1,52 @@
+import { dateOf, SUPPORTED_YEARS, warnIfProjected } from 'kopeck/calendar';
+import { type FutureMonth, type LongFields, refuseField } from 'kopeck/code-grammar';
+import type { Report } from 'kopeck/outcome';
+import { calendarOf, type ReferenceData, timetableOf } from '../reference/reference-data';
+import { monthNumber } from '../schedules/slot';
+import type { Placement } from './placement';
+
+export const isSameFuture = (a: FutureMonth | null, b: FutureMonth | null): boolean =>
+  a === null || b === null ? a === b : monthNumber(a) === monthNumber(b);
+
+/** A long code states its date. What is left to find is the short code that names the same series. */
+export function placeLong(
+  fields: LongFields,
+  data: ReferenceData,
+  report: Report,
+): Placement | undefined {
+  const { year, month, future } = fields;
+  if (year < SUPPORTED_YEARS.first) {
+    const expected = `a day in ${SUPPORTED_YEARS.first} or later, when the trading calendar begins`;
+    return report.take<never>(refuseField(fields, 'date', expected));
+  }
+  const kind = future ? 'FUTURE' : 'SECURITY';
+  const asset = data.assets.findOrAssume(kind, fields.asset);
+  const calendar = calendarOf(asset.family, data);
+  const date = dateOf(fields, fields.day);
+
+  if (!calendar.isTradingDay(date)) {
+    const message = `The code ends on ${date}, which is not a trading day by the calendar. The code was followed.`;
+    report.warn('RULE_ASSUMED', message);
+    warnIfProjected(date, calendar, report);
+  }
+  if (future && monthNumber(future) < monthNumber(fields)) {
+    const message = `The code ends on ${date}, after the month of its future. The code was followed.`;
+    report.warn('RULE_ASSUMED', message);
+  }
+
+  const onDate = timetableOf(asset, data)?.entryOn(date);
+  const entry = onDate && isSameFuture(onDate.future, future) ? onDate : undefined;
+  const hasShortCode =
+    entry !== undefined &&
+    fields.style === (future ? 'AMERICAN' : 'EUROPEAN') &&
+    data.assets.findShort(kind, asset.shortCode ?? '', entry.slot.year) === asset;
+  return {
+    asset,
+    named: { year, month },
+    date,
+    basis: entry?.basis === 'LISTED' ? 'LISTED' : 'CODE',
+    future,
+    hasLongCode: true,
+    slot: hasShortCode ? entry.slot : null,
+  };
+}

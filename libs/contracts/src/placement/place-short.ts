@@ -1,0 +1,77 @@
+import { warnIfProjected } from 'kopeck/calendar';
+import { formatUnderlying, refuseField, type ShortFields } from 'kopeck/code-grammar';
+import { quote, type Report } from 'kopeck/outcome';
+import { firmDateOf } from '../contract';
+import type { AssetRecord } from '../reference/asset';
+import { type ReferenceData, timetableOf } from '../reference/reference-data';
+import { thursdayOf } from '../schedules/slot';
+import type { Entry, Timetable } from '../schedules/timetable';
+import type { Amendment } from '../terms';
+import { monthInWords } from '../wording/dates';
+import type { Placement } from './placement';
+
+/**
+ * Finds the series that a short code names. Where its date is not firm, the caller's
+ * `lastTradingDay` is taken for the listed one, and so completes the long code.
+ */
+export function placeShort(
+  fields: ShortFields,
+  year: number,
+  given: Amendment,
+  data: ReferenceData,
+  report: Report,
+): Placement | undefined {
+  const kind = fields.style === 'EUROPEAN' ? 'SECURITY' : 'FUTURE';
+  const asset = data.assets.findShort(kind, fields.asset, year);
+  const timetable = asset && timetableOf(asset, data);
+  if (!asset || !timetable) {
+    const message = `The asset field at position 1 reads ${quote(fields.asset)}, which is the short code of no known ${kind.toLowerCase()}. Use the long code, or add the asset to the reference data.`;
+    return report.error('UNKNOWN_ASSET', [], message);
+  }
+  const slot = { year, month: fields.month, week: fields.week };
+  if (!thursdayOf(slot)) {
+    const expected = `A to D or nothing, as ${monthInWords(slot, 'EN')} has four Thursdays`;
+    return report.take<never>(refuseField(fields, 'week', expected));
+  }
+
+  let entry = timetable.entryOf(slot);
+  const isFirm = entry !== undefined && firmDateOf(entry) !== undefined;
+  const future = given.underlying?.future ?? undefined;
+  if (given.lastTradingDay && !isFirm) {
+    entry = timetable.listed({ slot, date: given.lastTradingDay, future });
+  } else if (entry?.isFutureAssumed && future) {
+    entry = timetable.listed({ slot, date: entry.date, future });
+  }
+  if (entry) warnOfEntry(entry, asset, timetable, report);
+
+  // The old upfront American options had long codes of a shape that no specification here defines.
+  const isOldKind = kind === 'FUTURE' && fields.premiumStyle === 'UPFRONT';
+  return {
+    asset,
+    named: { year, month: fields.month },
+    date: entry?.date ?? null,
+    basis: entry?.basis ?? 'UNKNOWN',
+    future: entry?.future ?? null,
+    hasLongCode: entry !== undefined && !isOldKind,
+    slot,
+  };
+}
+
+/** Says what a series' date and future rest on, where that is less than sure. */
+export function warnOfEntry(
+  entry: Entry,
+  asset: AssetRecord,
+  { calendar }: Timetable,
+  report: Report,
+): void {
+  if (entry.basis !== 'LISTED') warnIfProjected(entry.date, calendar, report);
+  if (entry.basis === 'ESTIMATED') {
+    const message = `The last trading days of ${asset.code} options are estimated for this period. Check them against the exchange's list.`;
+    report.warn('RULE_ASSUMED', message);
+  }
+  if (entry.isFutureAssumed) {
+    const future = formatUnderlying({ asset: asset.code, future: entry.future });
+    const message = `The future of the series of ${entry.date} was taken to be ${future}. If it is another, give the underlying.`;
+    report.warn('RULE_ASSUMED', message);
+  }
+}

@@ -1,0 +1,91 @@
+import type { CodeFields } from 'kopeck/code-grammar';
+import { Report, type Result } from 'kopeck/outcome';
+import { LRUCache } from 'lru-cache';
+import type { Expiry } from '../contract';
+import { expiryOf } from '../expiry';
+import { rulesOf } from '../families/registry';
+import type { ReferenceData } from '../reference/reference-data';
+import { type Amendment, completeTerms, type Terms } from '../terms';
+import { placeLong } from './place-long';
+import { placeShort } from './place-short';
+import { placeTwelve } from './place-twelve';
+import type { Placement } from './placement';
+import { yearOf } from './year';
+
+/** A placement, with the values that all of its contracts share. */
+export interface PlacedSeries extends Placement {
+  readonly expiry: Expiry;
+  readonly terms: Terms | null;
+}
+
+const MAX_CACHED_SERIES = 4096;
+const caches = new WeakMap<ReferenceData, LRUCache<string, Result<PlacedSeries>>>();
+
+/** Resolves a code's series. A chain has hundreds of strikes, so this is done once for them all. */
+export function place(
+  fields: CodeFields,
+  referenceYear: number | undefined,
+  given: Amendment,
+  data: ReferenceData,
+): Result<PlacedSeries> {
+  if (given.lastTradingDay || given.underlying) return resolve(fields, referenceYear, given, data);
+
+  let cache = caches.get(data);
+  if (!cache) caches.set(data, (cache = new LRUCache({ max: MAX_CACHED_SERIES })));
+  const key = keyOf(fields, referenceYear);
+  let result = cache.get(key);
+  if (!result) {
+    result = resolve(fields, referenceYear, given, data);
+    // A refusal names a position, which differs with the strike's length.
+    if (result.ok) cache.set(key, result);
+  }
+  return result;
+}
+
+/** Every field that `resolve` reads: all but the type and the strike's digits. */
+function keyOf(fields: CodeFields, referenceYear: number | undefined): string {
+  const common = `${fields.asset} ${fields.style} ${fields.premiumStyle} ${fields.month}`;
+  if ('future' in fields) {
+    return `${common} ${fields.year} ${fields.day} ${fields.future?.year} ${fields.future?.month}`;
+  }
+  const dated = `${common} ${fields.format} ${referenceYear} ${fields.yearDigit} ${fields.week}`;
+  return 'day' in fields
+    ? `${dated} ${fields.day} ${fields.settlement} ${fields.strike === '0'}`
+    : dated;
+}
+
+function resolve(
+  fields: CodeFields,
+  referenceYear: number | undefined,
+  given: Amendment,
+  data: ReferenceData,
+): Result<PlacedSeries> {
+  const report = new Report();
+  const placement = placeByFormat(fields, referenceYear, given, data, report);
+  if (!placement) return report.fail();
+
+  const { asset } = placement;
+  for (const doubt of rulesOf(asset.family).doubts?.(fields) ?? []) {
+    report.warn('RULE_ASSUMED', doubt);
+  }
+  return report.finish({
+    ...placement,
+    expiry: expiryOf(placement, {}, data),
+    terms: completeTerms(asset.knownTerms),
+  });
+}
+
+function placeByFormat(
+  fields: CodeFields,
+  referenceYear: number | undefined,
+  given: Amendment,
+  data: ReferenceData,
+  report: Report,
+): Placement | undefined {
+  if ('future' in fields) return placeLong(fields, data, report);
+  const year = yearOf(fields, referenceYear, report);
+  if (year === undefined) return undefined;
+  return fields.format === 'MOEX_SHORT'
+    ? placeShort(fields, year, given, data, report)
+    : placeTwelve(fields, year, data, report);
+}

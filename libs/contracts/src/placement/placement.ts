@@ -1,0 +1,19 @@
+import type { PlainDate, YearMonth } from 'kopeck/calendar';
+import type { FutureMonth } from 'kopeck/code-grammar';
+import type { ExpiryBasis } from '../contract';
+import type { AssetRecord } from '../reference/asset';
+import type { Slot } from '../schedules/slot';
+
+/** Where a code's series stands among the assets and on the calendar. All its strikes share it. */
+export interface Placement {
+  readonly asset: AssetRecord;
+  /** The year and month that the code names. */
+  readonly named: YearMonth;
+  readonly date: PlainDate | null;
+  readonly basis: ExpiryBasis;
+  readonly future: FutureMonth | null;
+  /** Set where a long code can be written for the series. */
+  readonly hasLongCode: boolean;
+  /** Set where a short code can be written for the series. */
+  readonly slot: Slot | null;
+}

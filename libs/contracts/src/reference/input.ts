@@ -1,0 +1,49 @@
+import type { ParametersInput, TermsInput } from '../terms';
+
+// Reference data as a plain value. Each list is one CSV file of the server's data folder.
+
+/** A day on which an exchange departs from the built-in calendar, or a year that is confirmed. */
+export interface CalendarRow {
+  /** MOEX by default. EASTERN follows MOEX, its rows included, wherever it has none of its own. */
+  readonly exchange?: string | null;
+  readonly date: string;
+  /** OPEN or CLOSED. CONFIRMED says that the date's whole year is no longer a projection. */
+  readonly status: string;
+}
+
+/** A new asset, or changes to a known one. */
+export interface AssetRow extends ParametersInput {
+  readonly asset: string;
+  /** For an asset that is not known, or that belongs to two families. */
+  readonly family?: string | null;
+  readonly shortCode?: string | null;
+  /** THURSDAY as for RTS, WEDNESDAY as for shares, or LIST for listed dates alone. */
+  readonly expiryRule?: string | null;
+}
+
+/** A line of the exchange's list of last trading days. */
+export interface LastTradingDayRow {
+  readonly asset: string;
+  readonly family?: string | null;
+  readonly date: string;
+  /** The future that the series delivers. */
+  readonly underlying?: string | null;
+  /** WEEKLY, MONTHLY or QUARTERLY. Needed where a month has several dates that no rule explains. */
+  readonly cycle?: string | null;
+}
+
+/** A decision of the exchange on one contract (`code`) or one series (`asset` and `seriesDate`). */
+export interface DecisionRow extends TermsInput {
+  readonly code?: string | null;
+  readonly asset?: string | null;
+  readonly family?: string | null;
+  /** The last trading day that the series was listed with. It also settles a code's decade. */
+  readonly seriesDate?: string | null;
+}
+
+export interface ReferenceDataInput {
+  readonly calendar?: readonly CalendarRow[];
+  readonly assets?: readonly AssetRow[];
+  readonly lastTradingDays?: readonly LastTradingDayRow[];
+  readonly decisions?: readonly DecisionRow[];
+}

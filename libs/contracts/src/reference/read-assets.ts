@@ -1,0 +1,108 @@
+import { parseChoice, quote, type Report } from 'kopeck/outcome';
+import { type AssetKind, FAMILIES } from '../families/family';
+import { rulesOf } from '../families/registry';
+import { FUTURE_WEDNESDAYS, SECURITY_WEDNESDAYS, THURSDAYS } from '../schedules/quarterly';
+import type { Schedule } from '../schedules/schedule';
+import { overlay, parseTerms } from '../terms';
+import type { AssetRecord } from './asset';
+import { AssetRegistry, keyOfAsset, kindOf } from './asset-registry';
+import { findAsset, parseAssetCode } from './find-asset';
+import type { AssetRow } from './input';
+import { eachRow, refuseOtherFields, setOnce } from './rows';
+
+const FIELDS = [
+  ...['asset', 'family', 'shortCode', 'expiryRule'],
+  ...['minStep', 'stepValue', 'stepValueCurrency', 'settlementCurrency', 'lotCoeff'],
+];
+
+const EXPIRY_RULES = ['THURSDAY', 'WEDNESDAY', 'LIST'] as const;
+
+const SCHEDULES: Partial<Record<AssetKind, Record<'THURSDAY' | 'WEDNESDAY', Schedule>>> = {
+  FUTURE: { THURSDAY: THURSDAYS, WEDNESDAY: FUTURE_WEDNESDAYS },
+  SECURITY: { THURSDAY: { ...THURSDAYS, futures: undefined }, WEDNESDAY: SECURITY_WEDNESDAYS },
+};
+
+/** Lays the rows over the known assets. A short code that a row takes leaves its built-in owner. */
+export function readAssets(
+  rows: readonly AssetRow[] | undefined,
+  known: AssetRegistry,
+  report: Report,
+): AssetRegistry {
+  const records = new Map<string, AssetRecord>();
+  const contents = new Map<string, unknown>();
+  const shortCodes = new Map<string, string>();
+  const shortKeyOf = (asset: AssetRecord): string =>
+    `${kindOf(asset)} ${asset.shortCode?.toUpperCase()}`;
+
+  eachRow(rows, 'assets', report, (row, report) => {
+    const asset = readAsset(row, known, report);
+    if (!asset) return;
+    const { code, family, shortCode, knownTerms } = asset;
+    const content = [family, shortCode, row.expiryRule, Object.entries(knownTerms).sort()];
+    const twice = `${code} is given twice, with different values. Keep one row.`;
+    setOnce(contents, keyOfAsset(asset), content, { path: ['asset'], message: twice }, report);
+    if (row.shortCode != null) {
+      const message = `The short code ${shortCode} is given to two assets. Keep it for one.`;
+      setOnce(shortCodes, shortKeyOf(asset), code, { path: ['shortCode'], message }, report);
+    }
+    records.set(keyOfAsset(asset), asset);
+  });
+
+  const yieldShortCode = (asset: AssetRecord): AssetRecord =>
+    (shortCodes.get(shortKeyOf(asset)) ?? asset.code) === asset.code || asset.shortCodeUntil
+      ? asset
+      : { ...asset, shortCode: null };
+  return new AssetRegistry([...known.all, ...records.values()].map(yieldShortCode));
+}
+
+function readAsset(row: AssetRow, known: AssetRegistry, report: Report): AssetRecord | undefined {
+  const { minStep, stepValue, stepValueCurrency, settlementCurrency, lotCoeff } = row;
+  refuseOtherFields(row, FIELDS, report);
+  const base = baseOf(row, known, report);
+  const terms = report.take(
+    parseTerms({ minStep, stepValue, stepValueCurrency, settlementCurrency, lotCoeff }),
+  );
+  const rule =
+    row.expiryRule == null
+      ? undefined
+      : report.take(parseChoice(row.expiryRule, EXPIRY_RULES), ['expiryRule']);
+  if (row.shortCode != null && !/^[A-Z0-9]{2}$/i.test(row.shortCode)) {
+    const message = `${quote(row.shortCode)} is no short code. Give two Latin letters or digits, such as RI.`;
+    report.error('INVALID_INPUT', ['shortCode'], message);
+  }
+  if (!base || !terms) return undefined;
+
+  const schedules = SCHEDULES[kindOf(base)];
+  for (const name of ['shortCode', 'expiryRule'] as const) {
+    if (schedules || row[name] == null) continue;
+    report.error(
+      'INVALID_INPUT',
+      [name],
+      `${base.family} options have no ${name}. Leave it empty.`,
+    );
+  }
+  if (report.hasErrors) return undefined;
+
+  const isSameShortCode = row.shortCode?.toUpperCase() === base.shortCode?.toUpperCase();
+  // To drop a rule does not change which future a series delivers.
+  const byList = base.schedule && { ...base.schedule, lastDay: () => undefined };
+  const schedule = rule === 'LIST' ? byList : rule && schedules?.[rule];
+  return {
+    ...base,
+    ...(row.shortCode != null &&
+      !isSameShortCode && { shortCode: row.shortCode, shortCodeUntil: undefined }),
+    knownTerms: overlay(base.knownTerms, terms),
+    schedule: schedule ?? base.schedule,
+  };
+}
+
+/** Unlike a query, a row may put an asset into any family of its kind. */
+function baseOf(row: AssetRow, known: AssetRegistry, report: Report): AssetRecord | undefined {
+  const found = findAsset(row, known);
+  if (found.ok || row.family == null) return report.take(found);
+  const family = report.take(parseChoice(row.family, FAMILIES), ['family']);
+  if (!family) return undefined;
+  const { assetKind } = rulesOf(family);
+  const code = report.take(parseAssetCode(row.asset, assetKind), ['asset']);
+  return code === undefined ? undefined : { ...known.findOrAssume(assetKind, code), family };
+}

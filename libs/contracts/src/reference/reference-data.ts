@@ -1,0 +1,63 @@
+import { type PlainDate, TradingCalendar } from 'kopeck/calendar';
+import type { Exchange, Family } from '../families/family';
+import { rulesOf } from '../families/registry';
+import { type Listing, Timetable } from '../schedules/timetable';
+import { type Amendment, completeTerms } from '../terms';
+import type { Asset, AssetRecord } from './asset';
+import { AssetRegistry, keyOfAsset } from './asset-registry';
+import { BUILT_IN_ASSETS } from './built-in-assets';
+
+/** Calendars, assets, listed dates and decisions. Make one with `createReferenceData`. */
+export interface ReferenceData {
+  readonly calendars: Readonly<Record<Exchange, TradingCalendar>>;
+  /** @internal */
+  readonly assets: AssetRegistry;
+  /** @internal By `keyOfAsset`. */
+  readonly listings: ReadonlyMap<string, readonly Listing[]>;
+  /** @internal By `keyOfAsset`, then by the last trading day that the series was listed with. */
+  readonly seriesDecisions: ReadonlyMap<string, ReadonlyMap<PlainDate, Amendment>>;
+  /** @internal By `identityOf`. */
+  readonly contractDecisions: ReadonlyMap<string, Amendment>;
+}
+
+/** What every call takes besides its input. */
+export interface Context {
+  /** The built-in data by default. */
+  readonly referenceData?: ReferenceData;
+}
+
+/** No calendar of the Eastern Exchange is published, so it is taken to be Moscow's. */
+export const BUILT_IN_DATA: ReferenceData = {
+  calendars: { MOEX: TradingCalendar.MOEX, EASTERN: TradingCalendar.MOEX },
+  assets: new AssetRegistry(BUILT_IN_ASSETS),
+  listings: new Map(),
+  seriesDecisions: new Map(),
+  contractDecisions: new Map(),
+};
+
+/** The calendar on which a family's options trade. */
+export function calendarOf(family: Family, data: ReferenceData = BUILT_IN_DATA): TradingCalendar {
+  return data.calendars[rulesOf(family).exchange];
+}
+
+/** Undefined for the twelve-character families. */
+export function timetableOf(asset: AssetRecord, data: ReferenceData): Timetable | undefined {
+  const listings = data.listings.get(keyOfAsset(asset));
+  return asset.schedule && new Timetable(asset.schedule, calendarOf(asset.family, data), listings);
+}
+
+/** The known assets, by code. */
+export function listAssets(
+  family?: Family | null,
+  { referenceData = BUILT_IN_DATA }: Context = {},
+): Asset[] {
+  return referenceData.assets.all
+    .filter((asset) => !family || asset.family === family)
+    .map(({ code, shortCode, family, knownTerms }) => ({
+      code,
+      shortCode,
+      family,
+      terms: completeTerms(knownTerms),
+    }))
+    .sort((a, b) => Number(a.code > b.code) - Number(a.code < b.code));
+}

@@ -1,0 +1,104 @@
+import { parseDate, parsePeriod, type Period, type PlainDate } from 'kopeck/calendar';
+import { parseChoice, Report, type Result } from 'kopeck/outcome';
+import { seriesDecision, spellUnderlying } from '../amend';
+import { expiryOf } from '../expiry';
+import type { Family } from '../families/family';
+import type { AssetRecord } from '../reference/asset';
+import { keyOfAsset } from '../reference/asset-registry';
+import { findAsset } from '../reference/find-asset';
+import {
+  BUILT_IN_DATA,
+  type Context,
+  type ReferenceData,
+  timetableOf,
+} from '../reference/reference-data';
+import { type Cycle, CYCLES } from '../schedules/timetable';
+import { underlyingOf } from '../spell';
+import { dailySeries } from './daily-series';
+import { checkCoverage, scheduledSeries } from './scheduled-series';
+import type { ListedSeries, Series } from './series';
+
+export interface SeriesInput {
+  readonly asset: string;
+  readonly from: string;
+  readonly to: string;
+  readonly cycles?: readonly Cycle[] | null;
+  /** For an asset code that is not known, or that belongs to two families. */
+  readonly family?: Family | null;
+  /** The exchange's published dates. They replace the rule. */
+  readonly lastTradingDays?: readonly string[] | null;
+}
+
+const MAX_DATES = 10_000;
+
+const isWithin = (date: PlainDate | null | undefined, { from, to }: Period): boolean =>
+  date != null && date >= from && date <= to;
+
+/** The series that the rules allow in a period, by last trading day. It is no proof of a listing. */
+export function listSeries(
+  input: SeriesInput,
+  { referenceData: data = BUILT_IN_DATA }: Context = {},
+): Result<Series[]> {
+  const report = new Report();
+  const asset = report.take(findAsset(input, data.assets));
+  const period = report.take(parsePeriod(input));
+  const cycles = input.cycles?.map((cycle, i) =>
+    report.take(parseChoice(cycle, CYCLES), ['cycles', i]),
+  );
+  const given = input.lastTradingDays ? readDates(input.lastTradingDays, report) : undefined;
+  if (!asset || !period || report.hasErrors) return report.fail();
+
+  const scanned = widen(period, asset, data);
+  const dates = given?.filter((date) => isWithin(date, scanned));
+  const timetable = timetableOf(asset, data);
+  if (timetable && !dates) checkCoverage(asset, timetable, period, report);
+  const listed = timetable
+    ? scheduledSeries(asset, timetable, scanned, dates, report)
+    : dailySeries(asset, scanned, dates, data, report);
+
+  const wanted = new Set(cycles ?? CYCLES);
+  const series = listed.flatMap((each) => {
+    const current = applyDecision(each, data);
+    if (!isWithin(current.expiry.date, period) || !wanted.has(each.cycle)) return [];
+    each.warn();
+    return [current];
+  });
+  const dayOf = ({ expiry }: Series): string => expiry.date ?? '';
+  return report.finish(series.sort((a, b) => dayOf(a).localeCompare(dayOf(b), 'en')));
+}
+
+function readDates(inputs: readonly string[], report: Report): PlainDate[] | undefined {
+  if (inputs.length > MAX_DATES) {
+    const message = `There are ${inputs.length} dates, and the limit is ${MAX_DATES}. Ask for them in parts.`;
+    return report.error('LIMIT_EXCEEDED', ['lastTradingDays'], message);
+  }
+  const dates = inputs.map((input, index) =>
+    report.take(parseDate(input), ['lastTradingDays', index]),
+  );
+  return [...new Set(dates.filter((date) => date !== undefined))].sort();
+}
+
+/** Stretches a period over the listed dates of series that the exchange has moved into it. */
+function widen(period: Period, asset: AssetRecord, data: ReferenceData): Period {
+  let { from, to } = period;
+  for (const [listedDate, decision] of data.seriesDecisions.get(keyOfAsset(asset)) ?? []) {
+    if (!isWithin(decision.lastTradingDay, period)) continue;
+    if (listedDate < from) from = listedDate;
+    if (listedDate > to) to = listedDate;
+  }
+  return { from, to };
+}
+
+function applyDecision(listed: ListedSeries, data: ReferenceData): Series {
+  const { asset, cycle, date } = listed;
+  const decision = seriesDecision(listed, data) ?? {};
+  const underlying = underlyingOf(listed) ?? asset.code;
+  return {
+    asset: asset.code,
+    family: asset.family,
+    underlying: decision.underlying ? spellUnderlying(decision.underlying, data) : underlying,
+    cycle,
+    expiry: expiryOf(listed, decision, data),
+    listedAs: { lastTradingDay: date, underlying },
+  };
+}

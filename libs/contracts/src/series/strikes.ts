@@ -1,0 +1,41 @@
+import {
+  type DecimalInput,
+  formatDecimal,
+  parseDecimal,
+  parsePositiveDecimal,
+} from 'kopeck/decimal';
+import { failure, Report, type Result, success } from 'kopeck/outcome';
+
+/** Both ends are included, if the step reaches `to`. */
+export interface StrikeRange {
+  readonly from: DecimalInput;
+  readonly to: DecimalInput;
+  readonly step: DecimalInput;
+}
+
+const MAX_STRIKES = 2000;
+
+/** Every strike of a range, in order. */
+export function listStrikes(range: StrikeRange): Result<string[]> {
+  const report = new Report();
+  const from = report.take(parseDecimal(range.from), ['from']);
+  const to = report.take(parseDecimal(range.to), ['to']);
+  const step = report.take(parsePositiveDecimal(range.step), ['step']);
+  if (!from || !to || !step) return report.fail();
+
+  if (to.lt(from)) {
+    return failure('INVALID_INPUT', `The strikes end at ${to}, below their start at ${from}.`, [
+      'to',
+    ]);
+  }
+  const count = to.minus(from).dividedToIntegerBy(step).plus(1);
+  if (count.gt(MAX_STRIKES)) {
+    const message = `The range has ${count} strikes, and the limit is ${MAX_STRIKES}. Narrow it or widen the step.`;
+    return failure('LIMIT_EXCEEDED', message, ['step']);
+  }
+  return success(
+    Array.from({ length: count.toNumber() }, (_, index) =>
+      formatDecimal(from.plus(step.times(index))),
+    ),
+  );
+}
