@@ -1,0 +1,165 @@
+import type { Context, MarginedRules, UpfrontRules } from 'kopeck/contracts';
+import { NO_PARTY, Obligation, type Subject, valuationOf } from 'kopeck/obligation';
+import { Report, type Result } from 'kopeck/outcome';
+import { Margining, warnIfEditionBorrowed } from 'kopeck/premium';
+import { cashSettlementOf, fixingOf } from './cash-settlement';
+import { type Delivery, deliveryOf } from './delivery';
+import { type ExerciseInput, type ExerciseRequest, readExercise } from './exercise-input';
+import {
+  allowEarlyExercise,
+  type Elections,
+  exercisedAtExpiry,
+  refuseElection,
+  warnIfExerciseAssumed,
+} from './exercised-count';
+import { gainOf, type Moneyness, moneynessOf } from './moneyness';
+
+export interface Exercise {
+  /** Null for an early exercise with no price of the underlying. */
+  readonly moneyness: Moneyness | null;
+  /** Contracts exercised or assigned, never below zero. */
+  readonly exercised: number;
+  readonly lapsed: number;
+  readonly obligations: readonly Obligation[];
+  readonly deliveries: readonly Delivery[];
+}
+
+/** How a position ends: at its expiry, or by an early exercise. */
+export function computeExercise(input: ExerciseInput, context: Context = {}): Result<Exercise> {
+  const report = new Report();
+  const request = readExercise(input, context, report);
+  const { subject, isEarly, underlyingPrice } = request;
+  if (!subject || (isEarly && !allowEarlyExercise(subject, ['date'], report))) return report.fail();
+
+  if (isEarly === false && underlyingPrice === null) {
+    const message = `Whether ${subject.contract.code} is exercised depends on the price of ${subject.contract.underlying} on its last trading day. Give it.`;
+    report.error('MISSING_PRICE', ['underlyingPrice'], message);
+  }
+  const { rules } = subject;
+  return report.finish(
+    rules.premiumStyle === 'UPFRONT'
+      ? settleInCash(request, { ...subject, rules }, report)
+      : exerciseIntoFuture(request, { ...subject, rules }, report),
+  );
+}
+
+function settleInCash(
+  request: ExerciseRequest,
+  { contract, rules, days }: Subject<UpfrontRules>,
+  report: Report,
+): Exercise | undefined {
+  const { quantity, date } = request;
+  if (request.refused) refuseElection(contract, ['refused'], report);
+  if (request.assigned != null) refuseElection(contract, ['assigned'], report);
+
+  const fixing = fixingOf(contract, rules, request.underlyingPrice ?? undefined, report);
+  const size = Math.abs(quantity ?? 0);
+  if (fixing && fixing.moneyness !== 'IN_THE_MONEY') {
+    const { moneyness } = fixing;
+    return { moneyness, exercised: 0, lapsed: size, obligations: [], deliveries: [] };
+  }
+  const valuation = valuationOf(contract, request.rate, report);
+  if (!fixing || !valuation || !quantity || !date) return undefined;
+
+  const occasion = { contract, date, dueDate: days.dueDate(date), currency: valuation.currency };
+  const amount = cashSettlementOf(fixing, quantity, valuation, rules);
+  return {
+    moneyness: fixing.moneyness,
+    exercised: size,
+    lapsed: 0,
+    obligations: [new Obligation('CASH_SETTLEMENT', occasion, amount)],
+    deliveries: [],
+  };
+}
+
+function exerciseIntoFuture(
+  request: ExerciseRequest,
+  { contract, rules, days }: Subject<MarginedRules>,
+  report: Report,
+): Exercise | undefined {
+  const { quantity, date, isEarly, referencePrice: from, edition } = request;
+  checkElections(request, report);
+  if (from === null) {
+    const message = `The last margin on ${contract.code} starts from the previous settlement price, or from the price of that day's trade. Give it.`;
+    report.error('MISSING_PRICE', ['referencePrice'], message);
+  }
+  const valuation = valuationOf(contract, request.rate, report);
+  if (!quantity || !date || !from || !valuation || report.hasErrors) return undefined;
+  warnIfExerciseAssumed(rules, report);
+  warnIfEditionBorrowed(edition, contract, rules, report);
+
+  const futurePrice = request.underlyingPrice ?? undefined;
+  const moneyness = futurePrice ? moneynessOf(gainOf(contract, futurePrice)) : null;
+  const elections: Elections =
+    quantity > 0 ? { refused: request.refused ?? 0 } : { assigned: request.assigned ?? undefined };
+  const size = Math.abs(quantity);
+  const count =
+    isEarly || !moneyness
+      ? size
+      : exercisedAtExpiry(contract, quantity, moneyness, elections, report);
+
+  const margining = new Margining(valuation, rules, edition);
+  const margin = margining.forPosition({
+    origin: 'HELD',
+    quantity,
+    from,
+    to: margining.finalPrice,
+  });
+  const occasion = { contract, date, dueDate: days.dueDate(date), currency: valuation.currency };
+  const exercise = {
+    contract,
+    rules,
+    date,
+    exercised: Math.sign(quantity) * count,
+    futurePrice,
+    valuation,
+  };
+  return {
+    moneyness,
+    exercised: count,
+    lapsed: size - count,
+    obligations: [new Obligation('VARIATION_MARGIN', occasion, margin)],
+    deliveries: count > 0 ? [deliveryOf(exercise, NO_PARTY)] : [],
+  };
+}
+
+function checkElections(
+  { quantity, isEarly, refused, assigned }: ExerciseRequest,
+  report: Report,
+): void {
+  if (!quantity) return;
+  const size = Math.abs(quantity);
+  const refuse = (name: string, message: string): undefined =>
+    report.error('INVALID_INPUT', [name], message);
+
+  if (refused && quantity < 0) {
+    refuse(
+      'refused',
+      'Only a holder can refuse, and the quantity is below zero. Give assigned instead.',
+    );
+  } else if (refused && isEarly) {
+    report.error(
+      'NOT_ALLOWED',
+      ['refused'],
+      'A holder can refuse only on the last trading day (energy specification, 2.2.7). Leave out refused.',
+    );
+  } else if (refused && refused > size) {
+    refuse('refused', `${refused} contracts are refused, but only ${size} are held.`);
+  }
+
+  if (assigned == null) return;
+  if (quantity > 0) {
+    if (assigned > 0)
+      refuse(
+        'assigned',
+        'Only a writer is assigned, and the quantity is above zero. Give refused instead.',
+      );
+  } else if (assigned > size) {
+    refuse('assigned', `${assigned} contracts are assigned, but only ${size} are written.`);
+  } else if (isEarly && assigned !== size) {
+    refuse(
+      'assigned',
+      `An early exercise is of the whole quantity. Give ${-assigned} as the quantity, and leave out assigned.`,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+export { ContractDays, SINGLE_CLEARING_BEGINS } from './days';
+export { moneyRulesOf } from './money-rules';
+export {
+  type Money,
+  NO_PARTY,
+  Obligation,
+  type ObligationKind,
+  type Occasion,
+  type Party,
+} from './obligation';
+export { parsePrice, parseRate, parseSignedPrice, warnIfOffTick } from './prices';
+export { contractsInWords, countOf, isQuantity, MAX_QUANTITY, parseQuantity } from './quantity';
+export { readRate, readSubject, type Subject } from './subject';
+export {
+  type Pricer,
+  type RateSource,
+  requireTerms,
+  type Valuation,
+  valuationOf,
+} from './valuation';
