@@ -1,0 +1,84 @@
+import { parsePeriod } from 'kopeck/calendar';
+import type { Context } from 'kopeck/contracts';
+import { failure, Report, type Result, success } from 'kopeck/outcome';
+import { readEdition } from 'kopeck/premium';
+import type { BookInput, Statement } from './book';
+import { BookTerms } from './book-terms';
+import { Cells } from './cells';
+import { clearMargined } from './clear-margined';
+import { clearUpfront } from './clear-upfront';
+import { Instruments } from './instruments';
+import { Ledger } from './ledger';
+import { Market } from './market';
+import { HoldingsReader } from './read-holdings';
+import { Sessions } from './sessions';
+import { type BookSize, sizeOf } from './size';
+
+const MAX_ROWS = 200_000;
+const MAX_POSITION_DAYS = 500_000;
+
+/** A book whose rows have been netted, for a caller that wants to know its size before clearing. */
+export interface PreparedBook {
+  readonly size: BookSize;
+  /** Bad rows are reported here, together with whatever is missing. */
+  readonly clear: () => Result<Statement>;
+}
+
+/** Clears a book over a period. Incomplete input gives no statement, but all that is wrong with it. */
+export function clearBook(input: BookInput, context: Context = {}): Result<Statement> {
+  const book = prepareBook(input, context);
+  return book.ok ? book.value.clear() : book;
+}
+
+/** The first half of `clearBook`. It fails only on a bad period or a limit. */
+export function prepareBook(input: BookInput, context: Context = {}): Result<PreparedBook> {
+  const rows = countRows(input);
+  if (rows > MAX_ROWS) {
+    const message = `The book has ${rows} rows, and the limit is ${MAX_ROWS}. Clear it in shorter periods or by account.`;
+    return failure('LIMIT_EXCEEDED', message);
+  }
+  const report = new Report();
+  const period = report.take(parsePeriod(input));
+  const edition = readEdition(input.edition, report);
+  if (!period) return report.fail();
+
+  const cells = new Cells();
+  const terms = new BookTerms(input.terms ?? [], period.from, context, report);
+  const instruments = new Instruments(terms, context, report);
+  const reader = new HoldingsReader(input, period, instruments, cells, report);
+  const holdings = reader.holdings.inOrder();
+  const size = sizeOf(holdings, period);
+  if (size.positionDays > MAX_POSITION_DAYS) {
+    const message = `The book has ${size.positionDays} position-days, and the limit is ${MAX_POSITION_DAYS}. Clear it in shorter periods or by account.`;
+    return failure('LIMIT_EXCEEDED', message);
+  }
+
+  const clear = (): Result<Statement> => {
+    const held = new Set(holdings.map(({ instrument }) => instrument));
+    const market = new Market(input, period, held, instruments, cells, report);
+    const sessions = new Sessions(period, market, reader, edition, report);
+    const desk = { sessions, ledger: new Ledger(), report };
+    for (const holding of holdings) {
+      const { rules } = holding.instrument;
+      if (rules.premiumStyle === 'MARGINED') clearMargined(holding, rules, desk);
+      else clearUpfront(holding, rules, desk);
+    }
+    market.reportUnreadable();
+    return report.finish(desk.ledger.statement());
+  };
+  return success({ size, clear });
+}
+
+function countRows(input: BookInput): number {
+  const { positions, trades, settlementPrices, underlyingPrices, usdRates, instructions, terms } =
+    input;
+  return [
+    positions,
+    trades,
+    settlementPrices,
+    underlyingPrices,
+    usdRates,
+    instructions,
+    terms,
+  ].reduce((count, rows) => count + (rows?.length ?? 0), 0);
+}
