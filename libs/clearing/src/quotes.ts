@@ -51,7 +51,9 @@ export class Quotes {
     let first: Figure | undefined;
     for (const { input, index } of rows) {
       const result = parse(input);
-      const value = result.ok ? result.value : this.report.take<Figure>(result, [list, index, field]);
+      const value = result.ok
+        ? result.value
+        : this.report.take<Figure>(result, [list, index, field]);
       first ??= value;
       if (value && first && value !== first && !value.value.eq(first.value)) {
         const message = `Another row gives ${this.subject} on ${date} as ${first}, and this one as ${value}. Keep one.`;

@@ -1,4 +1,10 @@
-import { addDays, daysBetween, type Period, type PlainDate, type TradingCalendar } from 'kopeck/calendar';
+import {
+  addDays,
+  daysBetween,
+  type Period,
+  type PlainDate,
+  type TradingCalendar,
+} from 'kopeck/calendar';
 import type { Holding } from './holdings';
 import { obtain } from './maps';
 
@@ -11,14 +17,17 @@ export interface BookSize {
   readonly holdings: number;
   readonly trades: number;
   readonly instructions: number;
+  /** The length of the longest account's or client's name. */
+  readonly nameLength: number;
 }
 
 /** Counts in time that grows with the rows alone, so that too large a book is refused quickly. */
 export function sizeOf(holdings: readonly Holding[], period: Period): BookSize {
   const counters = new Map<TradingCalendar, (date: PlainDate) => number>();
-  let [positionDays, trades, instructions] = [0, 0, 0];
+  let [positionDays, trades, instructions, nameLength] = [0, 0, 0, 0];
 
-  for (const { instrument, opening, activities } of holdings) {
+  for (const { owner, instrument, opening, activities } of holdings) {
+    nameLength = Math.max(nameLength, owner.account.length, owner.client?.length ?? 0);
     const { days, lastTradingDay, rules } = instrument;
     const daysUpTo = obtain(counters, days.calendar, (calendar) => counterOf(calendar, period));
     const isMargined = rules.premiumStyle === 'MARGINED';
@@ -38,7 +47,7 @@ export function sizeOf(holdings: readonly Holding[], period: Period): BookSize {
   }
   const owners = new Set(holdings.map(({ owner }) => owner)).size;
   const ownerDays = Math.min(positionDays, owners * (daysBetween(period.from, period.to) + 1));
-  return { positionDays, ownerDays, holdings: holdings.length, trades, instructions };
+  return { positionDays, ownerDays, holdings: holdings.length, trades, instructions, nameLength };
 }
 
 /** How many of the period's trading days have passed by the close of a date. */

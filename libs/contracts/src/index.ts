@@ -32,7 +32,7 @@ export type { Cycle } from './schedules/timetable';
 export { type ChainInput, listOptions } from './series/chain';
 export { listSeries, type SeriesInput } from './series/list-series';
 export type { Series } from './series/series';
-export { listStrikes, type StrikeRange } from './series/strikes';
+export { countStrikes, type StrikeRange } from './series/strikes';
 export { listSpecifications, type Parameter, type Specification } from './specifications';
 export { type Currency, type KnownTerms, parseTerms, type Terms, type TermsInput } from './terms';
 export { describeContract } from './wording/describe';

@@ -1,4 +1,5 @@
 import {
+  type Decimal,
   type DecimalInput,
   formatDecimal,
   parseDecimal,
@@ -15,8 +16,13 @@ export interface StrikeRange {
 
 const MAX_STRIKES = 2000;
 
-/** Every strike of a range, in order. */
-export function listStrikes(range: StrikeRange): Result<string[]> {
+interface Ladder {
+  readonly from: Decimal;
+  readonly step: Decimal;
+  readonly count: number;
+}
+
+function readRange(range: StrikeRange): Result<Ladder> {
   const report = new Report();
   const from = report.take(parseDecimal(range.from), ['from']);
   const to = report.take(parseDecimal(range.to), ['to']);
@@ -33,9 +39,21 @@ export function listStrikes(range: StrikeRange): Result<string[]> {
     const message = `The range has ${count} strikes, and the limit is ${MAX_STRIKES}. Narrow it or widen the step.`;
     return failure('LIMIT_EXCEEDED', message, ['step']);
   }
+  return success({ from, step, count: count.toNumber() });
+}
+
+/** How many strikes a range has, for a caller that wants to know a chain's size before making it. */
+export function countStrikes(range: StrikeRange): Result<number> {
+  const ladder = readRange(range);
+  return ladder.ok ? success(ladder.value.count) : ladder;
+}
+
+/** Every strike of a range, in order. */
+export function listStrikes(range: StrikeRange): Result<string[]> {
+  const ladder = readRange(range);
+  if (!ladder.ok) return ladder;
+  const { from, step, count } = ladder.value;
   return success(
-    Array.from({ length: count.toNumber() }, (_, index) =>
-      formatDecimal(from.plus(step.times(index))),
-    ),
+    Array.from({ length: count }, (_, index) => formatDecimal(from.plus(step.times(index)))),
   );
 }

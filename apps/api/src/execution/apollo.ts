@@ -1,0 +1,96 @@
+import {
+  ApolloServer,
+  type ApolloServerPlugin,
+  type GraphQLRequestListener,
+  HeaderMap,
+} from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { DocumentNode } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { Budget } from '../limits/budget';
+import { LIMITS } from '../limits/limits';
+import { buildSchema } from '../schema/build-schema';
+import type { RequestContext } from '../schema/context';
+import { formatError } from './format-error';
+import { jitExecutor } from './jit';
+
+export type Executor = 'graphql-jit' | 'graphql-js';
+
+interface Store<Value> {
+  get(key: string): Promise<Value | undefined>;
+  set(key: string, value: Value): Promise<void>;
+  delete(key: string): Promise<boolean>;
+}
+
+/** A cache for Apollo that holds at most `characters` of query text. */
+function storeOf<Value extends object | string>(
+  characters: number,
+  textOf: (value: Value) => string,
+): Store<Value> {
+  const cache = new LRUCache<string, Value>({
+    max: 1000,
+    maxSize: characters,
+    sizeCalculation: (value) => textOf(value).length + 1,
+  });
+  return {
+    get: async (key) => cache.get(key),
+    set: async (key, value) => void cache.set(key, value),
+    delete: async (key) => cache.delete(key),
+  };
+}
+
+function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestContext> {
+  const execute = executor === 'graphql-jit' ? jitExecutor() : undefined;
+  const listener: GraphQLRequestListener<RequestContext> = {
+    async didResolveOperation({ schema, document, operation, request, contextValue }) {
+      if (!operation) return;
+      contextValue.budget = new Budget(schema, document, operation, request.variables);
+      contextValue.observer?.operation(contextValue.budget.rootFields);
+    },
+    async responseForOperation(request) {
+      const data = await execute?.(request);
+      return data
+        ? { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } }
+        : null;
+    },
+    async didEncounterErrors({ errors, contextValue }) {
+      for (const { originalError } of errors) {
+        if (originalError && originalError.name !== 'GraphQLError')
+          contextValue.observer?.fault(originalError);
+      }
+    },
+  };
+  return { requestDidStart: async () => listener };
+}
+
+export function createApollo(executor: Executor): ApolloServer<RequestContext> {
+  return new ApolloServer<RequestContext>({
+    schema: buildSchema(),
+    introspection: true,
+    csrfPrevention: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    parseOptions: { maxTokens: LIMITS.queryTokens },
+    validationOptions: { maxErrors: 20 },
+    executionOptions: { maxCoercionErrors: 20 },
+    // A parsed document takes some hundred times the memory of its text.
+    documentStore: storeOf<DocumentNode>(500_000, ({ loc }) => loc?.source.body ?? ''),
+    persistedQueries: { cache: storeOf<string>(10_000_000, (query) => query) },
+    formatError,
+    plugins: [
+      pricingAndExecution(executor),
+      ApolloServerPluginCacheControlDisabled(),
+      // These would load a page from a CDN, or send operations to Apollo if APOLLO_KEY were set.
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+}

@@ -1,0 +1,60 @@
+import cors from '@fastify/cors';
+import Fastify, { type FastifyInstance, LogController } from 'fastify';
+import { createReferenceData, type ReferenceData } from 'kopeck/contracts';
+import { unwrap } from 'kopeck/outcome';
+import type { Executor } from '../execution/apollo';
+import { LIMITS } from '../limits/limits';
+import { servePlayground } from '../playground/route';
+import { handleError, handleNotFound } from './errors';
+import { serveGraphql } from './graphql-route';
+import { observe, requestIdOf } from './observability';
+
+export interface ServerOptions {
+  readonly referenceData?: ReferenceData;
+  /** The origins whose pages may call the API, or `*`. None by default. */
+  readonly corsOrigins?: readonly string[];
+  /** No log by default. */
+  readonly log?: { readonly level: string; readonly stream?: { write(line: string): void } };
+  readonly executor?: Executor;
+}
+
+const REQUEST_TIMEOUT_MS = 120_000;
+
+/** The whole server, ready to listen. */
+export async function createServer(options: ServerOptions = {}): Promise<FastifyInstance> {
+  const {
+    referenceData = unwrap(createReferenceData()),
+    corsOrigins = [],
+    log,
+    executor = 'graphql-jit',
+  } = options;
+  const app = Fastify({
+    logger: log ?? false,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: requestIdOf,
+    bodyLimit: LIMITS.bodyBytes,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    frameworkErrors: handleError,
+  });
+  app.setErrorHandler(handleError);
+  app.setNotFoundHandler(handleNotFound);
+  observe(app);
+  closeConnectionsOnShutdown(app);
+  if (corsOrigins.length > 0) {
+    const origin = corsOrigins.includes('*') ? '*' : [...corsOrigins];
+    await app.register(cors, { origin, exposedHeaders: ['x-request-id'], maxAge: 600 });
+  }
+
+  app.get('/healthz', async () => ({ status: 'ok' }));
+  servePlayground(app);
+  await serveGraphql(app, referenceData, executor);
+  return app;
+}
+
+/** A request in flight is finished, but its connection must not then be kept alive for another. */
+function closeConnectionsOnShutdown(app: FastifyInstance): void {
+  app.addHook('preClose', async () => {
+    const sweep = setInterval(() => app.server.closeIdleConnections(), 50).unref();
+    app.server.once('close', () => clearInterval(sweep));
+  });
+}

@@ -1,0 +1,17 @@
+/** The server's limits. Those on codes, dates, strikes and books belong to the libs. */
+export const LIMITS = {
+  bodyBytes: 32 * 1024 * 1024,
+  jsonValues: 2_000_000,
+  jsonDepth: 32,
+  jsonKeys: 1000,
+  queryCharacters: 1_000_000,
+  queryTokens: 50_000,
+  queryDepth: 20,
+  aliases: 200,
+  /** Fields, with every fragment spread out. */
+  selections: 2000,
+  /** Uses of one response name in one selection set, which validation compares in pairs. */
+  repeats: 50,
+  codes: 10_000,
+  cost: 8_000_000,
+} as const;

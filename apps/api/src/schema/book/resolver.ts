@@ -1,0 +1,45 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { type BookSize, prepareBook } from 'kopeck/clearing';
+import { Arg, Ctx, Info, Mutation, Resolver } from 'type-graphql';
+import type { Sizes } from '../../limits/tariffs';
+import type { RequestContext } from '../context';
+import { about } from '../define';
+import { payloadOf } from '../outcome/payload';
+import { BookInput } from './inputs';
+import { BookPayload } from './types';
+
+const NO_STATEMENT = { obligations: [], totals: [], deliveries: [], positions: [] };
+
+function sizesOf(size: BookSize): Sizes {
+  const { positionDays, ownerDays, holdings, trades, instructions, nameLength } = size;
+  return {
+    positionDays,
+    nameLength,
+    'BookPayload.obligations': positionDays,
+    // W, k and the carried position's two lines, then two for each trade and exercise.
+    'Obligation.steps': 4 + (2 * (trades + instructions)) / Math.max(1, positionDays),
+    'BookPayload.totals': ownerDays,
+    'BookPayload.deliveries': holdings + instructions,
+    'BookPayload.positions': holdings,
+  };
+}
+
+@Resolver()
+export class BookResolver {
+  @Mutation(
+    () => BookPayload,
+    about(
+      'Computes every obligation of a book over a period, and what stays open. Nothing is stored.',
+    ),
+  )
+  clearBook(
+    @Arg('input', () => BookInput, about('The period and its rows.')) input: BookInput,
+    @Ctx() context: RequestContext,
+    @Info() info: GraphQLResolveInfo,
+  ): BookPayload {
+    const book = prepareBook(input, context);
+    if (!book.ok) return payloadOf<never, typeof NO_STATEMENT>(book, NO_STATEMENT);
+    context.budget?.charge(info, sizesOf(book.value.size));
+    return payloadOf(book.value.clear(), NO_STATEMENT);
+  }
+}

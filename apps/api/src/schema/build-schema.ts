@@ -1,0 +1,40 @@
+import 'reflect-metadata';
+import { type GraphQLSchema, printSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { BookResolver } from './book/resolver';
+import { CalendarResolver } from './calendar/resolver';
+import { CatalogResolver } from './catalog/resolver';
+import { ContractResolver, SegmentResolver } from './contracts/resolver';
+import { ObligationResolver } from './obligations/resolver';
+import { SeriesResolver } from './series/resolver';
+
+export function buildSchema(): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers: [
+      ContractResolver,
+      SegmentResolver,
+      SeriesResolver,
+      CalendarResolver,
+      CatalogResolver,
+      ObligationResolver,
+      BookResolver,
+    ],
+    // The check is a whole introspection query at every start. A test runs it instead.
+    skipCheck: true,
+  });
+  // type-graphql has no option for the root types' descriptions.
+  const describe = (
+    type: { description?: string | null } | null | undefined,
+    text: string,
+  ): void => {
+    if (type) type.description = text;
+  };
+  describe(schema.getQueryType(), 'What codes mean, and when options expire.');
+  describe(schema.getMutationType(), 'Who owes what. These store nothing, and are safe to repeat.');
+  return schema;
+}
+
+/** The text of `schema.graphql`. */
+export function schemaText(): string {
+  return `${printSchema(buildSchema())}\n`;
+}

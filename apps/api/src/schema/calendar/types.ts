@@ -1,0 +1,29 @@
+import type { CalendarDay, PlainDate } from 'kopeck/calendar';
+import { Field, ObjectType } from 'type-graphql';
+import { about, plain } from '../define';
+import { Outcome, outcome } from '../outcome/types';
+import { DateScalar } from '../scalars';
+
+@ObjectType('CalendarDay', plain('One day of an exchange.'))
+class CalendarDayType implements CalendarDay {
+  @Field(() => DateScalar, about('The day.'))
+  date!: PlainDate;
+
+  @Field(
+    () => Boolean,
+    about('False also for a weekend session, whose trades belong to the next trading day.'),
+  )
+  isTradingDay!: boolean;
+
+  @Field(
+    () => Boolean,
+    about("True where the usual holidays stand in for the exchange's schedule."),
+  )
+  isProjected!: boolean;
+}
+
+@ObjectType(outcome('The days of a range, or why they cannot be told.'))
+export class CalendarResult extends Outcome {
+  @Field(() => [CalendarDayType], about('Every day of the range, open or closed.'))
+  days!: readonly CalendarDay[];
+}

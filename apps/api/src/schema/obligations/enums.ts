@@ -1,0 +1,35 @@
+import type { Moneyness } from 'kopeck/expiration';
+import type { ObligationKind } from 'kopeck/obligation';
+import type { MarginEdition } from 'kopeck/premium';
+import { about, enumOf } from '../define';
+
+export const ObligationKindEnum = enumOf<ObligationKind>(
+  'ObligationKind',
+  'What an amount is for.',
+  {
+    PREMIUM: 'The price of an upfront option.',
+    VARIATION_MARGIN: "A day's change in a margined option's value.",
+    CASH_SETTLEMENT: "An upfront option's intrinsic value at its expiry.",
+  },
+);
+
+export const MarginEditionEnum = enumOf<MarginEdition>(
+  'MarginEdition',
+  'A wording of the margin formula.',
+  {
+    CURRENT: 'W/R is rounded to five places before it is used.',
+    UNROUNDED_RATIO: "W/R is not rounded, as in the RTS specification's earlier wording.",
+  },
+);
+
+export const EDITION = { ...about('The wording of the margin formula.'), defaultValue: 'CURRENT' };
+
+export const MoneynessEnum = enumOf<Moneyness>(
+  'Moneyness',
+  "Where the underlying's price is against the strike.",
+  {
+    IN_THE_MONEY: "Above a call's strike, or below a put's.",
+    AT_THE_MONEY: 'Exactly at the strike.',
+    OUT_OF_THE_MONEY: "Below a call's strike, or above a put's.",
+  },
+);

@@ -1,0 +1,74 @@
+import type { Problem, ProblemCode, Warning, WarningCode } from 'kopeck/outcome';
+import { Field, InterfaceType, ObjectType } from 'type-graphql';
+import { about, enumOf, plain } from '../define';
+
+const ProblemCodeEnum = enumOf<ProblemCode>('ProblemCode', 'The kind of a problem.', {
+  INVALID_CODE: 'The text is not an option code, or names a day that does not exist.',
+  INVALID_INPUT: 'A value is malformed, out of range, or contradicts another.',
+  UNKNOWN_ASSET: 'The asset or its short code is not in the reference data.',
+  MISSING_TERMS: 'The step, its value or Lot_Coeff is needed and is not known.',
+  MISSING_PRICE: 'A settlement, reference or underlying price is needed.',
+  MISSING_RATE: "The step's value is in another currency, and the day's rate is needed.",
+  EXPIRY_UNKNOWN: 'The last trading day is unknown or estimated, and a firm one is needed.',
+  NOT_A_TRADING_DAY: 'The exchange was closed on the date.',
+  CONTRACT_EXPIRED: "The date is past the option's last trading day.",
+  NOT_ALLOWED: 'The specification does not provide for this with such an option.',
+  LIMIT_EXCEEDED: 'The request is larger than a stated limit.',
+});
+
+const WarningCodeEnum = enumOf<WarningCode>('WarningCode', 'The kind of a warning.', {
+  INPUT_NORMALIZED: 'The input was tidied, or a weekend trade was moved to its trading day.',
+  YEAR_ASSUMED: 'A one-digit year came out three or more years from the reference date.',
+  AMBIGUOUS_FORMAT: 'The code fits both twelve-character schemes.',
+  AMBIGUOUS_WEEK: "Another way of counting the month's weeks gives a different date.",
+  CALENDAR_PROJECTED: 'The answer rests on trading days that the exchange has not published.',
+  RULE_ASSUMED: 'The specifications leave the case open, and the message says what was assumed.',
+  OFF_TICK: "A trade's price is not a multiple of the step.",
+});
+
+@ObjectType('Problem', plain('A reason why there is no answer.'))
+class ProblemType implements Problem {
+  @Field(() => ProblemCodeEnum, about('What a program should branch on.'))
+  code!: ProblemCode;
+
+  @Field(() => String, about('The cause and the fix, in English. Its wording may change.'))
+  message!: string;
+
+  @Field(
+    () => [String],
+    about('Where the fault is, from the argument down: input, trades, 3, price.'),
+  )
+  path!: readonly string[];
+}
+
+@ObjectType('Warning', plain('Something that the answer takes for granted.'))
+class WarningType implements Warning {
+  @Field(() => WarningCodeEnum, about('What a program should branch on.'))
+  code!: WarningCode;
+
+  @Field(() => String, about('What was assumed, in English. Its wording may change.'))
+  message!: string;
+}
+
+@InterfaceType(
+  about(
+    'An answer is whole or absent: once `errors` has an entry, every other field but `warnings` is null or empty.',
+  ),
+)
+export abstract class Outcome {
+  @Field(() => [ProblemType], {
+    ...about('Everything that is wrong with the input.'),
+    simple: true,
+  })
+  errors!: readonly Problem[];
+
+  @Field(() => [WarningType], { ...about('What was assumed, each thing once.'), simple: true })
+  warnings!: readonly Warning[];
+}
+
+/** The options of an object type that is an outcome. */
+export function outcome(
+  description: string,
+): ReturnType<typeof plain> & { implements: typeof Outcome } {
+  return { ...plain(description), implements: Outcome };
+}

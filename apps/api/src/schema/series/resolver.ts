@@ -1,0 +1,56 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import type { OptionType } from 'kopeck/code-grammar';
+import { type Contract, listOptions, listSeries, rulesOf, type Series } from 'kopeck/contracts';
+import { Arg, Ctx, FieldResolver, Info, Query, Resolver, Root } from 'type-graphql';
+import { refusalOf } from '../../limits/refusal';
+import type { RequestContext } from '../context';
+import { OptionTypeEnum } from '../contracts/enums';
+import { ContractType } from '../contracts/types';
+import { about, optional } from '../define';
+import { outcomeOf } from '../outcome/payload';
+import { SeriesInput, SeriesResult, SeriesType, StrikeRangeInput } from './types';
+
+@Resolver(() => SeriesType)
+export class SeriesResolver {
+  @Query(
+    () => SeriesResult,
+    about("Lists the series that an asset's rules allow. The exchange need not have opened each."),
+  )
+  series(
+    @Arg('input', () => SeriesInput, about('The asset and the range of dates.')) input: SeriesInput,
+    @Ctx() context: RequestContext,
+    @Info() info: GraphQLResolveInfo,
+  ): SeriesResult {
+    const result = listSeries(input, context);
+    const series = result.ok ? result.value : [];
+    const zeroStrikeTypes = series[0] && rulesOf(series[0].family).zeroStrikeTypes;
+    context.budget?.charge(info, {
+      'SeriesResult.series': series.length,
+      ...(zeroStrikeTypes && { 'Series.options': zeroStrikeTypes.length }),
+    });
+    return { series, ...outcomeOf(result, 'input') };
+  }
+
+  @FieldResolver(
+    () => [ContractType],
+    about(
+      "The series' options in order of strike, each call before its put. Bad or missing strikes are a GraphQL error, as a list has no room for problems.",
+    ),
+  )
+  options(
+    @Root() series: Series,
+    @Arg(
+      'strikes',
+      () => StrikeRangeInput,
+      optional('Required, but for the zero-strike families, which ignore it.'),
+    )
+    strikes: StrikeRangeInput | null | undefined,
+    @Arg('type', () => OptionTypeEnum, optional('Keeps only calls or only puts.'))
+    type: OptionType | null | undefined,
+    @Ctx() context: RequestContext,
+  ): Contract[] {
+    const result = listOptions(series, { strikes, type }, context);
+    if (!result.ok) throw refusalOf(result);
+    return result.value;
+  }
+}
