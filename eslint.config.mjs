@@ -47,7 +47,7 @@ export default typescript.config(
   },
   {
     // These drive the server's own modules, which are no lib and so have no alias.
-    files: ['tools/{bench,fuzz,schema}/**'],
+    files: ['tools/{bench,docs,fuzz,schema}/**'],
     rules: {
       '@nx/enforce-module-boundaries': ['error', { allow: ['^(\\.\\./)+apps/api/src/'] }],
     },
