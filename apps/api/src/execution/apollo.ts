@@ -15,6 +15,7 @@ import type { DocumentNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { Budget } from '../limits/budget';
 import { LIMITS } from '../limits/limits';
+import { badRequest } from '../limits/refusal';
 import { buildSchema } from '../schema/build-schema';
 import type { RequestContext } from '../schema/context';
 import { formatError } from './format-error';
@@ -50,6 +51,7 @@ function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestCont
   const listener: GraphQLRequestListener<RequestContext> = {
     async didResolveOperation({ schema, document, operation, request, contextValue }) {
       if (!operation) return;
+      if (operation.operation === 'subscription') throw badRequest('There are no subscriptions.');
       contextValue.budget = new Budget(schema, document, operation, request.variables);
       contextValue.observer?.operation(contextValue.budget.rootFields);
     },
@@ -66,7 +68,15 @@ function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestCont
       }
     },
   };
-  return { requestDidStart: async () => listener };
+  return {
+    async requestDidStart({ request }) {
+      // Apollo makes a cache key of the hash without checking that it is text.
+      const persisted = request.extensions?.['persistedQuery'];
+      if (persisted?.sha256Hash && typeof persisted.sha256Hash !== 'string')
+        persisted.sha256Hash = '';
+      return listener;
+    },
+  };
 }
 
 export function createApollo(executor: Executor): ApolloServer<RequestContext> {

@@ -2,14 +2,13 @@ import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ReferenceData } from 'kopeck/contracts';
 import { createApollo, type Executor } from '../execution/apollo';
-import { parseJsonBody } from '../limits/json-body';
+import { parseJsonBody, scanJson } from '../limits/json-body';
 import { queryShapeCheck } from '../limits/query-shape';
 import { todayInMoscow } from '../schema/context';
 import { observerOf } from './observability';
 
-function queryOf({ method, body, query }: FastifyRequest): unknown {
-  const parameters = method === 'POST' ? body : query;
-  return (parameters as { query?: unknown } | null | undefined)?.query;
+function parametersOf({ method, body, query }: FastifyRequest): Record<string, unknown> {
+  return ((method === 'POST' ? body : query) ?? {}) as Record<string, unknown>;
 }
 
 /** Adds `/graphql`. */
@@ -34,8 +33,9 @@ export async function serveGraphql(
     url: '/graphql',
     method: ['GET', 'POST'],
     preHandler(request, _, done) {
-      const query = queryOf(request);
+      const { query, variables } = parametersOf(request);
       if (typeof query === 'string') checkShape(query);
+      if (typeof variables === 'string') scanJson(variables);
       done();
     },
     handler: fastifyApolloHandler(apollo, {

@@ -1,8 +1,7 @@
-import { GraphQLError } from 'graphql';
 import { decimalOf } from 'kopeck/decimal';
 import { quote } from 'kopeck/outcome';
 import { LIMITS } from './limits';
-import { enforce } from './refusal';
+import { badRequest, enforce } from './refusal';
 
 /** Longer than any text that the libs accept, so a cut value is still refused, with its path. */
 const MAX_TEXT = 1000;
@@ -13,14 +12,10 @@ const [QUOTE, BACKSLASH, COMMA, COLON, ZERO, NINE] = [34, 92, 44, 58, 48, 57];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 const NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
-function badRequest(message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
-}
-
 /** Parses a request's body, once a scan has shown that doing so is cheap and loses nothing. */
 export function parseJsonBody(body: string): unknown {
   const text = body.charCodeAt(0) === 0xfeff ? body.slice(1) : body;
-  const hasLongText = scan(text);
+  const hasLongText = scanJson(text);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -36,7 +31,7 @@ export function parseJsonBody(body: string): unknown {
 }
 
 /** Thirty megabytes of `[[],[],…` would fill the heap. Returns whether a nested text is long. */
-function scan(text: string): boolean {
+export function scanJson(text: string): boolean {
   const keyCounts: number[] = [];
   let [values, keys, textLength, hasLongText] = [0, 0, 0, false];
   for (let index = 0; index < text.length; index++) {

@@ -1,6 +1,10 @@
 import { GraphQLError } from 'graphql';
 import type { Failure } from 'kopeck/outcome';
 
+export function badRequest(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
+}
+
 /** A request that is past a limit. `status` is for one that is refused before it runs. */
 export function overLimit(message: string, status?: number): GraphQLError {
   const extensions = { code: 'LIMIT_EXCEEDED', ...(status && { http: { status } }) };

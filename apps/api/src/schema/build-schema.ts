@@ -8,17 +8,19 @@ import { ContractResolver, SegmentResolver } from './contracts/resolver';
 import { ObligationResolver } from './obligations/resolver';
 import { SeriesResolver } from './series/resolver';
 
+export const RESOLVERS = [
+  ContractResolver,
+  SegmentResolver,
+  SeriesResolver,
+  CalendarResolver,
+  CatalogResolver,
+  ObligationResolver,
+  BookResolver,
+] as const;
+
 export function buildSchema(): GraphQLSchema {
   const schema = buildSchemaSync({
-    resolvers: [
-      ContractResolver,
-      SegmentResolver,
-      SeriesResolver,
-      CalendarResolver,
-      CatalogResolver,
-      ObligationResolver,
-      BookResolver,
-    ],
+    resolvers: RESOLVERS,
     // The check is a whole introspection query at every start. A test runs it instead.
     skipCheck: true,
   });

@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import * as graphqlJit from 'graphql-jit';
+import { useServer } from '../testing/client';
+import { bookQuery, DECODE, MARGIN, RTS_DAY } from '../testing/operations';
+
+jest.mock('graphql-jit', () => {
+  const real = jest.requireActual('graphql-jit');
+  return { ...real, compileQuery: jest.fn(real.compileQuery) };
+});
+
+const jit = useServer({ executor: 'graphql-jit' });
+const reference = useServer({ executor: 'graphql-js' });
+
+async function expectEqualAnswers(query, variables?) {
+  const expected = JSON.stringify(await reference.send(query, variables));
+  expect(JSON.stringify(await jit.send(query, variables))).toBe(expected);
+}
+
+const CALENDAR =
+  'query ($exchange: Exchange) { calendar(from: "2026-12-30", to: "2026-12-31", exchange: $exchange) { days { date } } }';
+const INLINE = `mutation ($edition: MarginEdition, $terms: TermsInput) { computeVariationMargin(input: {
+  code: "RI110000BC7", date: "2026-12-01", quantity: 1, referencePrice: 0, settlementPrice: 1.5e3, usdRate: 80.5, edition: $edition, terms: $terms
+}) { obligations { amount } errors { message } } }`;
+
+test('an operation is compiled once', async () => {
+  const query = '{ specifications { family } }';
+  await jit.send(query);
+  const compilations = graphqlJit.compileQuery.mock.calls.length;
+  await jit.send(query);
+  expect([compilations, graphqlJit.compileQuery.mock.calls.length]).toEqual([1, 1]);
+});
+
+test.each([
+  ['a default for an omitted variable', CALENDAR, {}],
+  ['null in place of a default', CALENDAR, { exchange: null }],
+  ['an unknown enum value', CALENDAR, { exchange: 'constructor' }],
+  ['variables inside a literal', INLINE, { edition: 'CURRENT' }],
+  ['a list for an input object', INLINE, { edition: 'CURRENT', terms: [] }],
+  [
+    "a variable's own default",
+    'query ($code: String = "SBERP170523CE130") { decode(code: $code) { contract { code } } }',
+    {},
+  ],
+  [
+    'one value for a list',
+    'query ($codes: [String!]!) { decodeAll(codes: $codes) { contract { code } } }',
+    { codes: 'SBERP170523CE130' },
+  ],
+  ['one literal for a list', '{ decodeAll(codes: "SBERP170523CE130") { contract { code } } }', {}],
+  [
+    'aliases that JavaScript treats specially',
+    '{ __proto__: specifications { constructor: family toString: name } }',
+    {},
+  ],
+  [
+    'text that could end a script',
+    '{ decode(code: "\\" + `${1}` \\u2028 \\\\") { errors { message } } }',
+    {},
+  ],
+  [
+    'directives',
+    'query ($no: Boolean!) { specifications { family name @skip(if: $no) } }',
+    { no: true },
+  ],
+  [
+    'fragments on an interface',
+    '{ decode(code: "x") { __typename ...on Outcome { errors { code } } ...F } } fragment F on ContractResult { errors { path } }',
+    {},
+  ],
+  [
+    'an error in a resolver',
+    '{ series(input: { asset: "RTS", from: "2026-12-01", to: "2026-12-31" }) { series { options { code } } } }',
+    {},
+  ],
+  ['two operations and no name', 'query A { __typename } query B { __typename }', {}],
+  ['a missing variable', DECODE, {}],
+  ['a field that is not defined', MARGIN, { input: { ...RTS_DAY, colour: 'red' } }],
+])('%s gives the same answer under both executors', (_, query, variables) =>
+  expectEqualAnswers(query, variables),
+);
+
+test('any value in any place of an input gives the same answer under both executors', async () => {
+  const { code, date } = RTS_DAY;
+  const trade = { account: 'A', client: 'B', code, date, quantity: 1, price: '1400' };
+  const book = { from: date, to: date, trades: [trade], edition: 'CURRENT', terms: [] };
+  const value = fc.oneof(
+    fc.constantFrom(
+      undefined,
+      null,
+      '',
+      '7',
+      7,
+      1.5,
+      2 ** 31,
+      true,
+      [],
+      {},
+      [null],
+      [[]],
+      'CURRENT',
+      date,
+    ),
+    fc.jsonValue({ maxDepth: 2 }),
+  );
+  const place = fc.constantFrom(
+    ...[...Object.keys(RTS_DAY), 'terms', 'dayClearing', 'edition'].map((key) => (it) => [
+      MARGIN,
+      { ...RTS_DAY, [key]: it },
+    ]),
+    ...Object.keys(book).map((key) => (it) => [bookQuery(''), { ...book, [key]: it }]),
+    ...Object.keys(trade).map((key) => (it) => [
+      bookQuery(''),
+      { ...book, trades: [{ ...trade, [key]: it }] },
+    ]),
+  );
+  await fc.assert(
+    fc.asyncProperty(place, value, (put, it) => {
+      const [query, input] = put(it);
+      return expectEqualAnswers(query, { input });
+    }),
+    { numRuns: 400 },
+  );
+});
