@@ -1,13 +1,8 @@
-import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { build } from 'esbuild';
 
 /** One file per lib and module system. A lib imports the others by the package's own name. */
-export async function buildLibs(): Promise<void> {
-  const entryPoints = Object.fromEntries(
-    readdirSync('libs').map((lib) => [lib, `libs/${lib}/src/index.ts`]),
-  );
+export async function buildLibs(libs: readonly string[]): Promise<void> {
+  const entryPoints = Object.fromEntries(libs.map((lib) => [lib, `libs/${lib}/src/index.ts`]));
   const bundles = (['esm', 'cjs'] as const).map((format) =>
     build({
       entryPoints,
@@ -22,10 +17,5 @@ export async function buildLibs(): Promise<void> {
       charset: 'utf8',
     }),
   );
-  const types = promisify(execFile)(process.execPath, [
-    require.resolve('typescript/bin/tsc'),
-    '-p',
-    'tsconfig.libs.json',
-  ]);
-  await Promise.all([...bundles, types]);
+  await Promise.all(bundles);
 }

@@ -1,10 +1,13 @@
+import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
+
+const COMMAND = 'dist/kopeck.cjs';
 
 /** The `kopeck` command: the app and the libs in one file. */
 export async function buildServer(): Promise<void> {
   await build({
     entryPoints: ['apps/api/src/main.ts'],
-    outfile: 'dist/kopeck.cjs',
+    outfile: COMMAND,
     banner: { js: '#!/usr/bin/env node' },
     bundle: true,
     packages: 'external',
@@ -14,4 +17,5 @@ export async function buildServer(): Promise<void> {
     // type-graphql names a type after its class.
     keepNames: true,
   });
+  chmodSync(COMMAND, 0o755);
 }
