@@ -1,0 +1,67 @@
+import assert from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { Decimal } from 'decimal.js';
+import { type BookInput, clearBook } from 'kopeck/clearing';
+import { unwrap } from 'kopeck/outcome';
+import { builtScript } from '../servers';
+import { interleave, median, medianRatio, millisecondsOf } from '../statistics';
+import { type BookShape, bookOf } from '../workloads';
+
+/** The margin formula once per trade, with each day's k and prices at hand. It checks nothing. */
+function plainLoop({ trades, settlementPrices, usdRates }: Required<BookInput>): Decimal {
+  const ratios = new Map(
+    usdRates.map(({ date, rate }) => [
+      date,
+      new Decimal('0.2').times(rate).div(10).toDecimalPlaces(5),
+    ]),
+  );
+  const closes = new Map(
+    settlementPrices.map(({ code, date, price }) => [code + date, new Decimal(price)]),
+  );
+  let total = new Decimal(0);
+  for (const { code, date, price, quantity } of trades) {
+    const k = ratios.get(date) as Decimal;
+    const close = closes.get(code + date) as Decimal;
+    const margin = close.times(k).toDecimalPlaces(2).minus(k.times(price).toDecimalPlaces(2));
+    total = total.plus(margin.times(quantity));
+  }
+  return total;
+}
+
+async function compareWithLoop(title: string, shape: BookShape): Promise<void> {
+  const books = Array.from({ length: 9 }, (_, seed) => bookOf(shape, seed));
+  const subjects = [(book: Required<BookInput>): unknown => unwrap(clearBook(book)), plainLoop];
+  const run = (clear: (typeof subjects)[number], round: number): Promise<number> =>
+    millisecondsOf(() => clear(books[round] as Required<BookInput>));
+  await interleave(subjects, 2, run);
+  const [ours = [], loop = []] = await interleave(subjects, books.length, run);
+  console.log(
+    `  ${title}: the lib ${median(ours).toFixed(0)}, the loop ${median(loop).toFixed(0)}: ${medianRatio(ours, loop)} the time`,
+  );
+}
+
+export async function measureClearing(): Promise<void> {
+  // With one day nothing is carried, so the two must come to the same sum.
+  const oneDay = { accounts: 100, contracts: 20, days: 1, trades: 100_000 };
+  const book = bookOf(oneDay, 0);
+  const sum = Decimal.sum(...unwrap(clearBook(book)).totals.map(({ amount }) => amount));
+  assert(sum.eq(plainLoop(book)), 'The lib and the loop disagree.');
+
+  console.log('\nThe clearing lib on 100,000 trades, ms');
+  await compareWithLoop('1 day, 2,000 obligations', oneDay);
+  await compareWithLoop('20 days, 40,000 obligations', { ...oneDay, days: 20 });
+}
+
+export async function measureScaling(): Promise<void> {
+  let residentMb = 0;
+  const [small = [], large = []] = await interleave([10_000, 100_000], 5, async (trades) => {
+    const output = execFileSync(process.execPath, [builtScript('one-book'), String(trades)]);
+    const result = JSON.parse(output.toString()) as { ms: number; residentMb: number };
+    residentMb = Math.max(residentMb, result.residentMb);
+    return result.ms;
+  });
+  console.log('\nTen times the book, ms');
+  console.log(
+    `  10,000 trades ${median(small).toFixed(0)}, 100,000 trades ${median(large).toFixed(0)}: ${medianRatio(large, small)} the time, ${residentMb.toFixed(0)} MB resident`,
+  );
+}
