@@ -1,11 +1,9 @@
 // Installs the dependencies and, with --build, builds the package, unless that is already done.
 // It is plain JavaScript because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 const root = new URL('../../', import.meta.url);
-const stamp = new URL('node_modules/.lockfile-hash', root);
 
 function run(command, stdio) {
   const { status, stdout, stderr } = spawnSync(command, { cwd: root, shell: true, stdio });
@@ -14,14 +12,22 @@ function run(command, stdio) {
   process.exit(status ?? 1);
 }
 
-const lockfileHash = createHash('sha256')
-  .update(readFileSync(new URL('package-lock.json', root)))
-  .digest('hex');
+function packagesIn(lockfile) {
+  const file = new URL(lockfile, root);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {};
+}
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfileHash) {
+// npm records what it has installed, so an install that the user made by hand counts too.
+// An optional package may be for another platform, and so be missing.
+const installed = packagesIn('node_modules/.package-lock.json');
+const isInstalled = Object.entries(packagesIn('package-lock.json')).every(
+  ([path, { version, optional }]) =>
+    path === '' || (path in installed ? installed[path].version === version : optional),
+);
+
+if (!isInstalled) {
   console.error('Installing dependencies...');
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', 'inherit');
-  writeFileSync(stamp, lockfileHash);
 }
 
 // Nx skips the build when none of its inputs has changed.
