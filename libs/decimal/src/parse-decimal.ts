@@ -46,8 +46,8 @@ export function parsePositiveDecimal(input: DecimalInput): Result<Decimal> {
 function fromNumber(input: number): Result<Decimal> {
   if (!Number.isFinite(input)) return refuse(input, 'is not a finite number.');
   const value = decimalOf(input);
-  // Zeros before the point count: 100000000000000001 reaches us as 1e17.
-  return value.precision(true) > MAX_NUMBER_DIGITS
+  // Where whole numbers stop being exact, closing zeros count: 100000000000000001 arrives as 1e17.
+  return value.precision(!Number.isSafeInteger(input)) > MAX_NUMBER_DIGITS
     ? refuse(
         input,
         `has more than ${MAX_NUMBER_DIGITS} significant digits, which a JSON number does not keep exactly. Send it as a string.`,
