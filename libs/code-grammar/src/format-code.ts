@@ -5,8 +5,9 @@ import { INDEX_12 } from './formats/index-12';
 import { LONG_ON_FUTURE } from './formats/moex-long';
 import { MOEX_SHORT } from './formats/moex-short';
 import { type Grammar, refusal } from './grammar';
+import { normalize } from './normalize';
 
-type Writer = Pick<Grammar<CodeFields>, 'name' | 'format' | 'segments'>;
+type Writer = Pick<Grammar<CodeFields>, 'name' | 'format' | 'segments' | 'cut'>;
 
 // The two long grammars differ only in what they accept, and write alike.
 const WRITERS: Readonly<Record<CodeFormat, Writer>> = {
@@ -27,16 +28,25 @@ export function cutCode(fields: CodeFields): CodeSegment[] {
   return WRITERS[fields.format].segments(fields);
 }
 
-/** Refuses a well-formed field for a reason that the grammar cannot know, such as a holiday. */
-export function refuseField(fields: CodeFields, field: FieldName, expected: string): Failure {
+/**
+ * Refuses a well-formed field for a reason that the grammar cannot know, such as a holiday. Given
+ * the text that the fields were read from, it counts the position there, padding included.
+ */
+export function refuseField(
+  fields: CodeFields,
+  field: FieldName,
+  expected: string,
+  typed = '',
+): Failure {
+  const writer = WRITERS[fields.format];
   let position = 1;
   let found = '';
-  for (const segment of cutCode(fields)) {
+  for (const segment of writer.cut(normalize(typed) ?? '') ?? cutCode(fields)) {
     if (segment.field === field) {
       found = segment.text;
       break;
     }
     position += segment.text.length;
   }
-  return refusal({ field, position, found, expected }, WRITERS[fields.format].name);
+  return refusal({ field, position, found, expected }, writer.name);
 }

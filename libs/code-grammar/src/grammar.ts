@@ -61,10 +61,13 @@ export class Grammar<F extends CodeFields> {
   }
 
   segments(fields: F): CodeSegment[] {
-    const texts = this.definition.write(fields);
-    return this.scanners
-      .map(({ field }, index) => ({ field, text: texts[index] ?? '' }))
-      .filter(({ text }) => text !== '');
+    return this.label(this.definition.write(fields));
+  }
+
+  /** The segments of a code as it is spelt, padding included. Undefined for another shape. */
+  cut(code: string): CodeSegment[] | undefined {
+    const match = this.whole.exec(code);
+    return match ? this.label(match.slice(1)) : undefined;
   }
 
   faults(code: string): Fault[] {
@@ -87,6 +90,12 @@ export class Grammar<F extends CodeFields> {
       faults.push({ field: 'end', position: index + 1, found, expected: 'nothing more' });
     }
     return faults;
+  }
+
+  private label(texts: readonly string[]): CodeSegment[] {
+    return this.scanners
+      .map(({ field }, index) => ({ field, text: texts[index] ?? '' }))
+      .filter(({ text }) => text !== '');
   }
 }
 

@@ -25,7 +25,9 @@ const INDEX_PREFIX = /^UR2/i;
 const WITH_INDEX_PREFIX: readonly Reader[] = [INDEX_12, ...LONG, MOEX_SHORT];
 const WITH_OTHER_PREFIX: readonly Reader[] = [COMMODITY_12, ...LONG, MOEX_SHORT];
 
-const SHORT_FUTURE = /^[A-Z0-9]{2}[FGHJKMNQUVXZ]\d$/i;
+const SHORT_FUTURE = /^[A-Z0-9]{2}[FGHJKMNQUVXZ]\d\d?$/i;
+/** As USDRUBF and SBERF, which never expire and so have no month. */
+const PERPETUAL_FUTURE = /^[A-Z]{4,6}F$/i;
 const EXAMPLES = 'Option codes look like RTS-12.26M171226CA100000, RI100000BL6 or UR200000I5JH.';
 
 /** Reads a code, as people type it, into its fields. `format` rules out the other formats. */
@@ -56,7 +58,7 @@ function bothSchemes(code: string): string {
 /** Explains the first fault in the format that the code comes closest to. */
 function diagnose(code: string, readers: readonly Reader[]): Failure {
   if (code === '') return failure('INVALID_CODE', `The code is empty. ${EXAMPLES}`);
-  if (SHORT_FUTURE.test(code) || parseUnderlying(code)?.future) {
+  if (SHORT_FUTURE.test(code) || PERPETUAL_FUTURE.test(code) || parseUnderlying(code)?.future) {
     return failure(
       'INVALID_CODE',
       `${quote(code)} is a futures code, not an option's. ${EXAMPLES}`,

@@ -73,7 +73,10 @@ function decodeOne(
   if (!fields || (hasBadOption && referenceYear === undefined && !('future' in fields))) {
     return undefined;
   }
-  const series = report.take(place(fields, referenceYear, given ?? NOTHING_GIVEN, data), path);
+  const series = report.take(
+    place(code, fields, referenceYear, given ?? NOTHING_GIVEN, data),
+    path,
+  );
   if (!series) return undefined;
 
   const contract = contractOf(fields, series);

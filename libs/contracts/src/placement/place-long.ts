@@ -1,23 +1,32 @@
 import { dateOf, SUPPORTED_YEARS, warnIfProjected } from 'kopeck/calendar';
-import { type FutureMonth, type LongFields, refuseField } from 'kopeck/code-grammar';
+import { type FutureMonth, type LongFields } from 'kopeck/code-grammar';
 import type { Report } from 'kopeck/outcome';
 import { calendarOf, type ReferenceData, timetableOf } from '../reference/reference-data';
 import { monthNumber } from '../schedules/slot';
-import type { Placement } from './placement';
+import type { Placement, Refuse } from './placement';
 
+/** As their codes tell, with two digits for the year. */
 export const isSameFuture = (a: FutureMonth | null, b: FutureMonth | null): boolean =>
-  a === null || b === null ? a === b : monthNumber(a) === monthNumber(b);
+  a === null || b === null ? a === b : a.month === b.month && a.year % 100 === b.year % 100;
+
+/** The last options of 2099 deliver a future of 2100, whose year is written 00. */
+function futureOf({ future, year }: LongFields): FutureMonth | null {
+  const isNextCentury = future && year === SUPPORTED_YEARS.last && future.year % 100 === 0;
+  return isNextCentury ? { ...future, year: year + 1 } : future;
+}
 
 /** A long code states its date. What is left to find is the short code that names the same series. */
 export function placeLong(
   fields: LongFields,
   data: ReferenceData,
   report: Report,
+  refuse: Refuse,
 ): Placement | undefined {
-  const { year, month, future } = fields;
+  const { year, month } = fields;
+  const future = futureOf(fields);
   if (year < SUPPORTED_YEARS.first) {
     const expected = `a day in ${SUPPORTED_YEARS.first} or later, when the trading calendar begins`;
-    return report.take<never>(refuseField(fields, 'date', expected));
+    return refuse('date', expected);
   }
   const kind = future ? 'FUTURE' : 'SECURITY';
   const asset = data.assets.findOrAssume(kind, fields.asset);

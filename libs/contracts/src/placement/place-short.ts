@@ -1,5 +1,5 @@
 import { warnIfProjected } from 'kopeck/calendar';
-import { formatUnderlying, refuseField, type ShortFields } from 'kopeck/code-grammar';
+import { formatUnderlying, type ShortFields } from 'kopeck/code-grammar';
 import { quote, type Report } from 'kopeck/outcome';
 import { firmDateOf } from '../contract';
 import type { AssetRecord } from '../reference/asset';
@@ -8,7 +8,7 @@ import { thursdayOf } from '../schedules/slot';
 import type { Entry, Timetable } from '../schedules/timetable';
 import type { Amendment } from '../terms';
 import { monthInWords } from '../wording/dates';
-import type { Placement } from './placement';
+import type { Placement, Refuse } from './placement';
 
 /**
  * Finds the series that a short code names. Where its date is not firm, the caller's
@@ -20,6 +20,7 @@ export function placeShort(
   given: Amendment,
   data: ReferenceData,
   report: Report,
+  refuse: Refuse,
 ): Placement | undefined {
   const kind = fields.style === 'EUROPEAN' ? 'SECURITY' : 'FUTURE';
   const asset = data.assets.findShort(kind, fields.asset, year);
@@ -31,7 +32,7 @@ export function placeShort(
   const slot = { year, month: fields.month, week: fields.week };
   if (!thursdayOf(slot)) {
     const expected = `A to D or nothing, as ${monthInWords(slot, 'EN')} has four Thursdays`;
-    return report.take<never>(refuseField(fields, 'week', expected));
+    return refuse('week', expected);
   }
 
   let entry = timetable.entryOf(slot);

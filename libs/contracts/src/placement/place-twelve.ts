@@ -1,10 +1,10 @@
 import { warnIfProjected } from 'kopeck/calendar';
-import { refuseField, type TwelveFields } from 'kopeck/code-grammar';
+import type { TwelveFields } from 'kopeck/code-grammar';
 import type { Report } from 'kopeck/outcome';
 import { calendarOf, type ReferenceData } from '../reference/reference-data';
 import { isIn, otherReadings, weeksOf } from '../schedules/trading-days';
 import { monthInWords } from '../wording/dates';
-import type { Placement } from './placement';
+import type { Placement, Refuse } from './placement';
 
 /** Finds the day that a twelve-character code's week and day letters count out. */
 export function placeTwelve(
@@ -12,6 +12,7 @@ export function placeTwelve(
   year: number,
   data: ReferenceData,
   report: Report,
+  refuse: Refuse,
 ): Placement | undefined {
   const kind = fields.format === 'INDEX_12' ? 'INDEX' : 'COMMODITY';
   const asset = data.assets.findOrAssume(kind, fields.asset);
@@ -23,13 +24,13 @@ export function placeTwelve(
   const days = weeks[fields.week - 1];
   if (!days) {
     const expected = `the letter of one of the ${weeks.length} trading weeks of ${month}`;
-    return report.take<never>(refuseField(fields, 'week', expected));
+    return refuse('week', expected);
   }
   const date = days[fields.day - 1];
   if (!date || !isIn(date, named)) {
     const own = days.flatMap((day, index) => (isIn(day, named) ? [index + 1] : []));
     const expected = `the letter of a trading day that week ${fields.week} has in ${month} (day ${own.join(', ')}), but day ${fields.day} ${date ? `is ${date}` : 'does not exist'}`;
-    return report.take<never>(refuseField(fields, 'day', expected));
+    return refuse('day', expected);
   }
 
   const others = new Set(

@@ -1,4 +1,4 @@
-import type { CodeFields } from 'kopeck/code-grammar';
+import { type CodeFields, refuseField } from 'kopeck/code-grammar';
 import { Report, type Result } from 'kopeck/outcome';
 import { LRUCache } from 'lru-cache';
 import type { Expiry } from '../contract';
@@ -9,7 +9,7 @@ import { type Amendment, completeTerms, type Terms } from '../terms';
 import { placeLong } from './place-long';
 import { placeShort } from './place-short';
 import { placeTwelve } from './place-twelve';
-import type { Placement } from './placement';
+import type { Placement, Refuse } from './placement';
 import { yearOf } from './year';
 
 /** A placement, with the values that all of its contracts share. */
@@ -23,19 +23,21 @@ const caches = new WeakMap<ReferenceData, LRUCache<string, Result<PlacedSeries>>
 
 /** Resolves a code's series. A chain has hundreds of strikes, so this is done once for them all. */
 export function place(
+  code: string,
   fields: CodeFields,
   referenceYear: number | undefined,
   given: Amendment,
   data: ReferenceData,
 ): Result<PlacedSeries> {
-  if (given.lastTradingDay || given.underlying) return resolve(fields, referenceYear, given, data);
+  if (given.lastTradingDay || given.underlying)
+    return resolve(code, fields, referenceYear, given, data);
 
   let cache = caches.get(data);
   if (!cache) caches.set(data, (cache = new LRUCache({ max: MAX_CACHED_SERIES })));
   const key = keyOf(fields, referenceYear);
   let result = cache.get(key);
   if (!result) {
-    result = resolve(fields, referenceYear, given, data);
+    result = resolve(code, fields, referenceYear, given, data);
     // A refusal names a position, which differs with the strike's length.
     if (result.ok) cache.set(key, result);
   }
@@ -55,13 +57,16 @@ function keyOf(fields: CodeFields, referenceYear: number | undefined): string {
 }
 
 function resolve(
+  code: string,
   fields: CodeFields,
   referenceYear: number | undefined,
   given: Amendment,
   data: ReferenceData,
 ): Result<PlacedSeries> {
   const report = new Report();
-  const placement = placeByFormat(fields, referenceYear, given, data, report);
+  const refuse: Refuse = (field, expected) =>
+    report.take<never>(refuseField(fields, field, expected, code));
+  const placement = placeByFormat(fields, referenceYear, given, data, report, refuse);
   if (!placement) return report.fail();
 
   const { asset } = placement;
@@ -81,11 +86,12 @@ function placeByFormat(
   given: Amendment,
   data: ReferenceData,
   report: Report,
+  refuse: Refuse,
 ): Placement | undefined {
-  if ('future' in fields) return placeLong(fields, data, report);
-  const year = yearOf(fields, referenceYear, report);
+  if ('future' in fields) return placeLong(fields, data, report, refuse);
+  const year = yearOf(fields, referenceYear, report, refuse);
   if (year === undefined) return undefined;
   return fields.format === 'MOEX_SHORT'
-    ? placeShort(fields, year, given, data, report)
-    : placeTwelve(fields, year, data, report);
+    ? placeShort(fields, year, given, data, report, refuse)
+    : placeTwelve(fields, year, data, report, refuse);
 }

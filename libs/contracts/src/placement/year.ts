@@ -1,6 +1,7 @@
 import { SUPPORTED_YEARS } from 'kopeck/calendar';
-import { refuseField, type ShortFields, type TwelveFields } from 'kopeck/code-grammar';
+import type { ShortFields, TwelveFields } from 'kopeck/code-grammar';
 import type { Report } from 'kopeck/outcome';
+import type { Refuse } from './placement';
 
 const YEARS_BACK = 5;
 const FAR_AWAY = 3;
@@ -10,6 +11,7 @@ export function yearOf(
   fields: ShortFields | TwelveFields,
   referenceYear: number | undefined,
   report: Report,
+  refuse: Refuse,
 ): number | undefined {
   if (referenceYear === undefined) {
     const message =
@@ -21,7 +23,7 @@ export function yearOf(
   const { first, last } = SUPPORTED_YEARS;
   if (year < first || year > last) {
     const expected = `a year from ${first} to ${last}, but as of ${referenceYear} this is ${year}`;
-    return report.take<never>(refuseField(fields, 'year', expected));
+    return refuse('year', expected);
   }
   if (Math.abs(year - referenceYear) >= FAR_AWAY) {
     report.warn(

@@ -5,6 +5,8 @@ import type { Contract } from '../contract';
 import { dateInWords, monthName } from './dates';
 import { capitalize, type Language, WORDS } from './language';
 
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+
 /** One field of a code, and what it says. */
 export interface Segment {
   readonly text: string;
@@ -65,7 +67,7 @@ function meaningOf(
       const week = 'week' in fields ? fields.week : null;
       if (fields.format === 'MOEX_SHORT') {
         return pick(
-          `the week of the month's Thursday ${week}`,
+          `the week of the month's ${ORDINALS[(week ?? 3) - 1]} Thursday`,
           `неделя ${week}-го четверга месяца`,
         );
       }
