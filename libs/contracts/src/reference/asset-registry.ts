@@ -1,6 +1,12 @@
 import type { AssetKind } from '../families/family';
 import { defaultFamilyOf, rulesOf } from '../families/registry';
-import { FUTURE_BY_LIST, SECURITY_WEDNESDAYS } from '../schedules/quarterly';
+import {
+  FUTURE_BY_LIST,
+  SECURITY_WEDNESDAYS,
+  SPOT_BY_LIST,
+  THURSDAYS,
+  THURSDAYS_BY_ANALOGY,
+} from '../schedules/quarterly';
 import type { Schedule } from '../schedules/schedule';
 import type { AssetRecord } from './asset';
 
@@ -46,7 +52,10 @@ export class AssetRegistry {
         shortCode: null,
         family: defaultFamilyOf(kind),
         knownTerms: {},
-        schedule: DEFAULT_SCHEDULES[kind],
+        schedule:
+          kind === 'SECURITY' && this.isCurrencyOrIndex(code)
+            ? SPOT_BY_LIST
+            : DEFAULT_SCHEDULES[kind],
       }
     );
   }
@@ -71,5 +80,11 @@ export class AssetRegistry {
   /** Capitals, but for the few codes that the exchange writes otherwise, such as `Si`. */
   spell(code: string): string {
     return this.find('FUTURE', code)?.code ?? code.toUpperCase();
+  }
+
+  /** Known by the rule of the options on its future. */
+  private isCurrencyOrIndex(code: string): boolean {
+    const schedule = this.find('FUTURE', code)?.schedule;
+    return schedule === THURSDAYS || schedule === THURSDAYS_BY_ANALOGY;
   }
 }

@@ -87,6 +87,9 @@ export const FUTURE_WEDNESDAYS: Schedule = {
       : undefined),
 };
 
+/** Upfront options on a currency or an index, to which the receipts' Wednesdays do not apply. */
+export const SPOT_BY_LIST: Schedule = { ...SECURITY_WEDNESDAYS, lastDay: () => undefined };
+
 export const FUTURE_BY_LIST: Schedule = {
   mainIsThirdWeek: false,
   hasQuarters: true,

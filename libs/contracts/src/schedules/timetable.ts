@@ -42,7 +42,10 @@ export class Timetable {
     if (listing) return this.listed(listing);
     const ruled = this.schedule.lastDay(named, this.calendar);
     if (!ruled) return undefined;
-    return { ...this.listed({ slot, date: ruled.date }), basis: ruled.basis };
+    const { date, basis } = ruled;
+    // While quarterly series still ended on the 15th, the third Thursday's was another series.
+    const isMain = slot === named || this.schedule.lastDay(slot, this.calendar)?.date === date;
+    return { ...this.listed({ slot: isMain ? slot : named, date }), basis };
   }
 
   /** The series that ends on a date. A holiday can pull the next week's into this one. */

@@ -49,12 +49,17 @@ export function listSeries(
   if (!asset || !period || report.hasErrors) return report.fail();
 
   const scanned = widen(period, asset, data);
-  const dates = given?.filter((date) => isWithin(date, scanned));
   const timetable = timetableOf(asset, data);
-  if (timetable && !dates) checkCoverage(asset, timetable, period, report);
+  if (timetable && !given) checkCoverage(asset, timetable, period, report);
   const listed = timetable
-    ? scheduledSeries(asset, timetable, scanned, dates, report)
-    : dailySeries(asset, scanned, dates, data, report);
+    ? scheduledSeries(asset, timetable, scanned, given, report)
+    : dailySeries(
+        asset,
+        scanned,
+        given?.filter((date) => isWithin(date, scanned)),
+        data,
+        report,
+      );
 
   const wanted = new Set(cycles ?? CYCLES);
   const series = listed.flatMap((each) => {

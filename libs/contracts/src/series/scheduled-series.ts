@@ -29,13 +29,19 @@ export function scheduledSeries(
   dates: readonly PlainDate[] | undefined,
   report: Report,
 ): ListedSeries[] {
-  const entries = dates ? givenEntries(timetable, dates, report) : knownEntries(timetable, period);
+  const entries = dates ? givenEntries(timetable, dates) : knownEntries(timetable, period);
   return entries.map((entry) => ({
     ...entry,
     asset,
     named: entry.slot,
     cycle: timetable.cycleOf(entry.slot),
-    warn: () => warnOfEntry(entry, asset, timetable, report),
+    warn() {
+      if (dates && !timetable.calendar.isTradingDay(entry.date)) {
+        const message = `${entry.date} is not a trading day by the calendar. It was followed.`;
+        report.warn('RULE_ASSUMED', message);
+      }
+      warnOfEntry(entry, asset, timetable, report);
+    },
   }));
 }
 
@@ -82,15 +88,15 @@ function knownEntries(timetable: Timetable, period: Period): Entry[] {
   return [...byDate.values()];
 }
 
-/** A month has one main series. Of several dates that could be it, a weekly's Thursday gives way. */
-function givenEntries(timetable: Timetable, dates: readonly PlainDate[], report: Report): Entry[] {
+/**
+ * A month has one main series. Of several dates that could be it, a weekly's Thursday gives way.
+ * Dates outside the period compete too, so that a series' cycle does not depend on the period.
+ */
+function givenEntries(timetable: Timetable, dates: readonly PlainDate[]): Entry[] {
   const isThursday = (date: PlainDate): number => Number(weekdayOf(date) === 4);
   const byClaim = [...dates].reverse().sort((a, b) => isThursday(a) - isThursday(b));
   const taken = new Set<string>();
   return byClaim.map((date) => {
-    if (!timetable.calendar.isTradingDay(date)) {
-      report.warn('RULE_ASSUMED', `${date} is not a trading day by the calendar. It was followed.`);
-    }
     const likely = timetable.likelySlotOf(date);
     const slot = taken.has(keyOfSlot(likely)) ? weeklySlotOf(date) : likely;
     taken.add(keyOfSlot(slot));
