@@ -1,4 +1,5 @@
 import { Report, type Result } from 'kopeck/outcome';
+import { withClosedSeries } from './closed-series';
 import type { ReferenceDataInput } from './input';
 import { readAssets } from './read-assets';
 import { readCalendars } from './read-calendars';
@@ -23,8 +24,6 @@ export function createReferenceData(input: ReferenceDataInput = {}): Result<Refe
     ...withAssets,
     listings: readListings(input.lastTradingDays, withAssets, report),
   };
-  return report.finish({
-    ...withListings,
-    ...readDecisions(input.decisions, withListings, report),
-  });
+  const data = { ...withListings, listings: withClosedSeries(input.decisions, withListings) };
+  return report.finish({ ...data, ...readDecisions(input.decisions, data, report) });
 }

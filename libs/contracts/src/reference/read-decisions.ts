@@ -1,9 +1,10 @@
-import { parseDate, type PlainDate } from 'kopeck/calendar';
+import { parseDate, type PlainDate, weekdayOf, yearMonthOf } from 'kopeck/calendar';
 import type { Report } from 'kopeck/outcome';
 import { misfitOf } from '../amend';
 import { firmDateOf, identityOf } from '../contract';
 import { decode } from '../decode';
 import { rulesOf } from '../families/registry';
+import { hasLetters, weekAndDayOf, weeksOf } from '../schedules/trading-days';
 import { type Amendment, parseTerms } from '../terms';
 import type { AssetRecord } from './asset';
 import { keyOfAsset } from './asset-registry';
@@ -54,6 +55,10 @@ export function readDecisions(
       report.error('INVALID_INPUT', [], message);
     }
     if (!subject) return;
+    if (family != null && family !== subject.asset.family) {
+      const message = `Options on ${subject.asset.code} belong to ${subject.asset.family}. Give that family, or none.`;
+      report.error('INVALID_INPUT', ['family'], message);
+    }
     check(amendment, subject, data, report);
 
     if (subject.identity !== undefined) {
@@ -103,10 +108,18 @@ function seriesSubject(
 ): Subject | undefined {
   const asset = report.take(findAsset(name, data.assets));
   if (!asset) return undefined;
-  // A mistyped date would match no contract, and the decision would be lost. A closed day passes:
-  // its being closed is the usual reason for a decision.
+  // A mistyped date would match no contract, and the decision would be lost.
   const timetable = timetableOf(asset, data);
-  if (timetable?.calendar.isTradingDay(date) && !timetable.entryOn(date)) {
+  const calendar = calendarOf(asset.family, data);
+  if (!timetable) {
+    const place = weekAndDayOf(date, weeksOf(yearMonthOf(date), calendar));
+    if (place && hasLetters(place)) return { asset, date };
+    const message = `No code of ${asset.code} names ${date}. Give the day that the series' code decodes to.`;
+    return report.error('INVALID_INPUT', ['seriesDate'], message);
+  }
+  // A closed weekday passes: long codes can name it, and it cannot be added to the list.
+  const isHoliday = weekdayOf(date) <= 5 && !calendar.isTradingDay(date);
+  if (!isHoliday && !timetable.entryOn(date)) {
     const message = `No series of ${asset.code} is known to end on ${date}. Correct the date, or add it to the last trading days.`;
     return report.error('INVALID_INPUT', ['seriesDate'], message);
   }
