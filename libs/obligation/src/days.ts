@@ -22,14 +22,19 @@ export class ContractDays {
   private readonly practice: Practice;
   /** Undefined for an estimated or unknown date. */
   readonly lastTradingDay: PlainDate | undefined;
+  /** With no firm date, all that is sure is that the option does not outlive its month. */
+  private readonly end: PlainDate;
 
   constructor(
     private readonly contract: Contract,
     readonly calendar: TradingCalendar,
     private readonly report: Report,
+    /** Where in the input a moved due date is given. */
+    private readonly settlementDatePath: Path = ['terms', 'settlementDate'],
   ) {
     this.practice = PRACTICE[rulesOf(contract.family).exchange];
     this.lastTradingDay = firmDateOf(contract.expiry);
+    this.end = this.lastTradingDay ?? lastDayOf(contract.expiry);
   }
 
   /** The last trading day, for a caller that cannot do without it. */
@@ -44,10 +49,9 @@ export class ContractDays {
   /** The trading day to which a trade of `date` belongs. */
   tradingDayOf(date: PlainDate, path: Path): PlainDate | undefined {
     const { weekendSessionsFrom } = this.practice;
-    if (!weekendSessionsFrom || date < weekendSessionsFrom || this.isOpen(date)) {
-      return this.requireOpen(date, path);
-    }
-    if (this.lastTradingDay && date > this.lastTradingDay) return this.requireOpen(date, path);
+    const canMove = weekendSessionsFrom && date >= weekendSessionsFrom && date <= this.end;
+    if (!canMove || this.isOpen(date)) return this.requireOpen(date, path);
+
     const next = this.next(date);
     const message = `${date} is not a trading day. Its trades belong to the next one, ${next}.`;
     this.report.warn('INPUT_NORMALIZED', message);
@@ -56,11 +60,8 @@ export class ContractDays {
 
   /** The date, if the contract is alive and traded on it. */
   requireOpen(date: PlainDate, path: Path): PlainDate | undefined {
-    const { code, expiry } = this.contract;
-    // With no firm date, all that is sure is that the option does not outlive its month.
-    const end = this.lastTradingDay ?? lastDayOf(expiry);
-    if (date > end) {
-      const message = `${code} is not traded after ${end}, and the date is ${date}. Check the date and the code.`;
+    if (date > this.end) {
+      const message = `${this.contract.code} is not traded after ${this.end}, and the date is ${date}. Check the date and the code.`;
       return this.report.error('CONTRACT_EXPIRED', path, message);
     }
     warnIfProjected(date, this.calendar, this.report);
@@ -94,7 +95,7 @@ export class ContractDays {
   movedDueDate(date: PlainDate, moved: PlainDate): PlainDate {
     if (moved < date) {
       const message = `The settlement date of ${this.contract.code}, ${moved}, is before ${date}, when the obligation arises. Give a later one.`;
-      this.report.error('INVALID_INPUT', ['terms', 'settlementDate'], message);
+      this.report.error('INVALID_INPUT', this.settlementDatePath, message);
     }
     return moved;
   }

@@ -10,11 +10,12 @@ export {
 } from './obligation';
 export { parsePrice, parseRate, parseSignedPrice, warnIfOffTick } from './prices';
 export { contractsInWords, countOf, isQuantity, MAX_QUANTITY, parseQuantity } from './quantity';
+export { requireTerms } from './required-terms';
 export { readRate, readSubject, type Subject } from './subject';
 export {
   type Pricer,
   type RateSource,
-  requireTerms,
   type Valuation,
+  valuationIfKnown,
   valuationOf,
 } from './valuation';

@@ -33,10 +33,10 @@ export class Obligation implements Money, Occasion, Party {
   readonly contract: Contract;
   readonly account: string | null;
   readonly client: string | null;
-  /** The trading day on which it arose. */
+  /** The trading day that gave rise to it. */
   readonly date: PlainDate;
   readonly dueDate: PlainDate;
-  /** From the account's side: above zero it receives, below zero it pays. */
+  /** Positive when the account is paid, negative when it pays. */
   readonly amount: string;
   readonly currency: Currency;
   readonly #figure: () => Figure;

@@ -8,10 +8,10 @@ export function isQuantity(input: number): boolean {
   return Number.isInteger(input) && input !== 0 && Math.abs(input) <= MAX_QUANTITY;
 }
 
-/** A signed number of contracts: above zero for a holder or a purchase. */
+/** A signed number of contracts: positive when long or buying, negative when short or selling. */
 export function parseQuantity(input: number): Result<number> {
   if (isQuantity(input)) return success(input);
-  const message = `${quote(input)} is not a quantity. Give a whole number up to ${MAX_QUANTITY}: above zero for a holder or a purchase, below zero for a writer or a sale.`;
+  const message = `${quote(input)} is not a quantity. Give a whole number up to ${MAX_QUANTITY}: positive to hold or buy, negative to write or sell.`;
   return failure('INVALID_INPUT', message);
 }
 

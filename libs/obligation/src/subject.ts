@@ -4,13 +4,14 @@ import {
   type Context,
   type Contract,
   decode,
+  type DecodeOptions,
   type MarginedRules,
   type TermsInput,
   type UpfrontRules,
 } from 'kopeck/contracts';
 import type { DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
-import type { Path, Report } from 'kopeck/outcome';
+import type { Path, Report, Result } from 'kopeck/outcome';
 import { ContractDays } from './days';
 import { moneyRulesOf } from './money-rules';
 import { parseRate } from './prices';
@@ -30,16 +31,22 @@ export function readSubject(
   { referenceData }: Context,
   report: Report,
 ): Subject | undefined {
-  const decoded = decode(input.code, { asOf, terms: input.terms, referenceData });
   const contract = report.take(
-    decoded.ok
-      ? decoded
-      : { ...decoded, errors: decoded.errors.filter(({ path }) => path[0] !== 'asOf') },
+    decodeDespiteDate(input.code, { asOf, terms: input.terms, referenceData }),
   );
   const rules = contract && moneyRulesOf(contract, ['code'], report);
   if (!rules) return undefined;
   const days = new ContractDays(contract, calendarOf(contract.family, referenceData), report);
   return { contract, rules, days };
+}
+
+/** A long code needs no date, so a bad one does not hide what else that contract lacks. */
+function decodeDespiteDate(code: string, options: DecodeOptions): Result<Contract> {
+  const dated = decode(code, options);
+  if (dated.ok) return dated;
+  const errors = dated.errors.filter(({ path }) => path[0] !== 'asOf');
+  const undated = errors.length === 0 ? decode(code, { ...options, asOf: null }) : undefined;
+  return undated?.ok ? undated : { ...dated, errors };
 }
 
 /** Reads a call's dollar rate, which is checked even where it turns out not to be needed. */

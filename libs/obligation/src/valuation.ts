@@ -1,7 +1,8 @@
 import type { PlainDate } from 'kopeck/calendar';
-import type { Contract, Currency, KnownTerms, Terms } from 'kopeck/contracts';
+import type { Contract, Currency, Terms } from 'kopeck/contracts';
 import { type Citation, Figure } from 'kopeck/formula';
 import type { Path, Report } from 'kopeck/outcome';
+import { requireTerms } from './required-terms';
 
 /** Turns a price in points into money, to the kopeck. */
 export type Pricer = (price: Figure) => Figure;
@@ -54,18 +55,6 @@ function once(pricer: Pricer): Pricer {
   };
 }
 
-/** Reports the named terms that nobody has given. None is ever taken to be 1. */
-export function requireTerms(
-  { asset, knownTerms }: Contract,
-  names: readonly (keyof KnownTerms)[],
-  report: Report,
-): void {
-  const missing = names.filter((name) => knownTerms[name] === undefined);
-  if (missing.length === 0) return;
-  const message = `The terms of ${asset} options lack ${missing.join(' and ')}. Take them from the exchange's list of parameters, and give them in terms or in the reference data.`;
-  report.error('MISSING_TERMS', ['terms'], message);
-}
-
 /** Where a day's dollar rate is to be found. */
 export interface RateSource {
   /** Asked only if the terms need it. Null when none was given, undefined when it was refused. */
@@ -80,9 +69,16 @@ export function valuationOf(
   rate: RateSource,
   report: Report,
 ): Valuation | undefined {
-  const { terms, knownTerms, asset } = contract;
   requireTerms(contract, ['minStep', 'stepValue'], report);
+  return valuationIfKnown(contract, rate, report);
+}
 
+/** As `valuationOf`, for a caller that reports missing terms itself, along with others it needs. */
+export function valuationIfKnown(
+  { terms, knownTerms, asset }: Contract,
+  rate: RateSource,
+  report: Report,
+): Valuation | undefined {
   const { settlementCurrency: to = 'RUB', stepValueCurrency: from = to } = knownTerms;
   if (from === to) return terms ? new Valuation(terms) : undefined;
   if (from !== 'USD' || to !== 'RUB') {

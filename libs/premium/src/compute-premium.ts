@@ -16,7 +16,7 @@ import { marginedPremiumValue, premiumOf, premiumPerContract } from './premium';
 
 export interface PremiumInput {
   readonly code: string;
-  /** The day of the trade. It also settles the decade of a one-digit year. */
+  /** The day of the trade. A code's year digit is read as a year near it. */
   readonly date: string;
   readonly price: DecimalInput;
   /** Above zero for a purchase. */
@@ -29,7 +29,7 @@ export interface PremiumInput {
 export interface Premium {
   /** One contract's premium in money. */
   readonly value: Money;
-  /** Empty for a margined option, whose premium is paid through variation margin. */
+  /** None if the option is margined: its buyer pays day by day instead. */
   readonly obligations: readonly Obligation[];
 }
 
@@ -51,15 +51,16 @@ export function computePremium(input: PremiumInput, context: Context = {}): Resu
   const { contract, rules, days } = subject;
   const date = tradeDate && days.tradingDayOf(tradeDate, ['date']);
   const valuation = valuationOf(contract, rateOn(date), report);
+  if (date && movedDueDate) days.movedDueDate(date, movedDueDate);
+  if (price) warnIfOffTick(price, contract, report);
   if (!date || !price || !quantity || !valuation) return report.fail();
-  warnIfOffTick(price, contract, report);
 
   const { currency } = valuation;
   if (rules.premiumStyle === 'MARGINED') {
     const amount = formatMoney(marginedPremiumValue(price, valuation).value);
     return report.finish({ value: { amount, currency }, obligations: [] });
   }
-  const dueDate = movedDueDate ? days.movedDueDate(date, movedDueDate) : days.usualDueDate(date);
+  const dueDate = movedDueDate ?? days.usualDueDate(date);
   const premium = premiumOf([{ quantity, price }], valuation, rules);
   return report.finish({
     value: { amount: formatMoney(premiumPerContract(price, valuation, rules).value), currency },

@@ -22,15 +22,15 @@ import {
 
 export interface VariationMarginInput {
   readonly code: string;
-  /** The trading day. It also settles the decade of a one-digit year. */
+  /** The trading day. A code's year digit is read as a year near it. */
   readonly date: string;
   /** Above zero for a holder. */
   readonly quantity: number;
-  /** The trade's price on its first day, then the previous settlement price. */
+  /** Yesterday's settlement price, or the price of the trade if it was made today. */
   readonly referencePrice: DecimalInput;
   readonly settlementPrice: DecimalInput;
   readonly usdRate?: DecimalInput | null;
-  /** The midday clearing, which was held before 2026-03-23. */
+  /** For days up to 2026-03-20, when the exchange also cleared at midday. */
   readonly dayClearing?: DayClearingInput | null;
   readonly edition?: MarginEdition | null;
   readonly terms?: TermsInput | null;
@@ -43,7 +43,7 @@ export interface DayClearingInput {
 }
 
 export interface VariationMargin {
-  /** One, or two with `dayClearing`: midday first. */
+  /** The evening's payment, preceded by the midday one if `dayClearing` is given. */
   readonly obligations: readonly Obligation[];
 }
 
@@ -78,15 +78,18 @@ export function computeVariationMargin(
   warnIfEditionBorrowed(edition, contract, rules, report);
   const date = givenDate && days.tradingDayOf(givenDate, ['date']);
   const valuation = valuationOf(contract, rateOn(date), report);
+  const day = date ?? givenDate;
   const middayValuation =
-    midday && date && date >= SINGLE_CLEARING_BEGINS
+    midday && day && day >= SINGLE_CLEARING_BEGINS
       ? report.error('NOT_ALLOWED', ['dayClearing'], NO_MIDDAY)
       : midday && valuationOf(contract, midday.rateOn(date), report);
-  if (!date || !quantity || !from || !to || !valuation || report.hasErrors) return report.fail();
+  const dueDate = date && days.dueDate(date);
+  if (!date || !dueDate || !quantity || !from || !to || !valuation) return report.fail();
+  if (date === days.lastTradingDay && !to.value.isZero()) report.warn('RULE_ASSUMED', NOT_ZERO);
 
-  const evening = new Margining(valuation, rules, edition);
   const leg: MarginLeg = { origin: 'HELD', quantity, from, to };
-  const occasion = { contract, date, dueDate: days.dueDate(date), currency: valuation.currency };
+  const evening = new Margining(valuation, rules, edition);
+  const occasion = { contract, date, dueDate, currency: valuation.currency };
   const owe = (amount: Figure): Obligation => new Obligation('VARIATION_MARGIN', occasion, amount);
   if (!midday?.price || !middayValuation) {
     return report.finish({ obligations: [owe(evening.forPosition(leg))] });
@@ -104,6 +107,8 @@ export function computeVariationMargin(
   });
 }
 
+const NOT_ZERO =
+  'On its last trading day an option that is still open is marked to zero. The settlement price was used as given; compute the exercise for the last margin.';
 const NO_MIDDAY = `There has been no midday clearing since ${SINGLE_CLEARING_BEGINS}. Leave out dayClearing.`;
 const MIDDAY_ASSUMED =
-  "The specifications do not spell out a day with two clearings. The second payment is the whole day's margin, at the evening's rate, less the first.";
+  "The specifications do not spell out a day with two clearings. The day was margined anew at the evening's rate, and the midday payment was deducted.";

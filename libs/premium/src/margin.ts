@@ -16,10 +16,14 @@ export interface MarginLeg {
   readonly to: Figure;
 }
 
+const FLAT = 'In place of the settlement price, which cancels out as nothing stays open';
+
 /** One day's variation margin under one set of terms. */
 export class Margining {
   /** The price to which a contract is marked when it ends, exercised or not. */
   readonly finalPrice: Figure;
+  /** Stands in for the settlement price on a day that leaves no contract open. */
+  readonly flatPrice: Figure;
   private readonly valueOf: Pricer;
   private readonly clauses: Readonly<Record<MarginLeg['origin'], Citation>>;
 
@@ -32,6 +36,7 @@ export class Margining {
     const earlier = edition === 'UNROUNDED_RATIO' ? EARLIER_MARGIN_CLAUSE : undefined;
     this.valueOf = valuation.pricer(earlier ? 'EXACT' : 'ROUNDED', earlier ?? formula);
     this.finalPrice = Figure.ZERO.step('The price of a contract that ends', zeroPrice);
+    this.flatPrice = Figure.ZERO.step(FLAT, { ...formula, clause: null });
     this.clauses = {
       HELD: earlier ?? formula,
       CARRIED: earlier ?? laterMargin,
@@ -41,7 +46,7 @@ export class Margining {
   }
 
   /**
-   * Round(new × k; 2) − Round(old × k; 2), both with today's k: the energy specification, 2.1.3,
+   * Round(new × k; 2) − Round(old × k; 2), with one k, the day's own: the energy specification, 2.1.3,
    * and the RTS one, 2.1.3.1 and 2.1.3.2.
    */
   perContract({ origin, from, to }: MarginLeg, label = 'Margin per contract'): Figure {
@@ -72,7 +77,7 @@ function labelOf({ origin, quantity, from }: MarginLeg): string {
   return `Margin on ${contractsInWords(quantity)} ${how}`;
 }
 
-/** CURRENT by default: the date on which the wording changed is not known, so the caller picks. */
+/** CURRENT by default. No text dates the amendment, so a day cannot choose the edition. */
 export function readEdition(
   input: MarginEdition | null | undefined,
   report: Report,
@@ -88,11 +93,8 @@ export function warnIfEditionBorrowed(
   { clauses }: MarginedRules,
   report: Report,
 ): void {
-  if (
-    edition === 'CURRENT' ||
-    clauses.formula.specification === EARLIER_MARGIN_CLAUSE.specification
-  )
-    return;
+  const isOwnWording = clauses.formula.specification === EARLIER_MARGIN_CLAUSE.specification;
+  if (edition === 'CURRENT' || isOwnWording) return;
   const message = `UNROUNDED_RATIO is the earlier wording of the RTS specification. It was applied to ${asset} options as asked.`;
   report.warn('RULE_ASSUMED', message);
 }
