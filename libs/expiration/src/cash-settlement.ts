@@ -1,4 +1,4 @@
-import type { Contract, UpfrontRules } from 'kopeck/contracts';
+import type { Contract, KnownTerms, UpfrontRules } from 'kopeck/contracts';
 import type { DecimalInput } from 'kopeck/decimal';
 import { Figure } from 'kopeck/formula';
 import {
@@ -13,7 +13,7 @@ import {
 import type { Report, Result } from 'kopeck/outcome';
 import { gainOf, type Moneyness, moneynessOf } from './moneyness';
 
-/** How an upfront option ended. It pays only when strictly in the money. */
+/** How an upfront option ended. At the money it pays nothing. */
 export interface Fixing {
   readonly moneyness: Moneyness;
   readonly intrinsicValue: Figure;
@@ -24,6 +24,11 @@ export function parseUnderlyingPrice(input: DecimalInput, subject?: Subject): Re
   const rules = subject?.rules;
   const isSecurity = rules?.premiumStyle === 'UPFRONT' && rules.usesLotCoeff;
   return isSecurity ? parsePrice(input) : parseSignedPrice(input);
+}
+
+/** All that a settlement can need, so that one error names whatever is missing. */
+export function settlementTermsOf({ usesLotCoeff }: UpfrontRules): (keyof KnownTerms)[] {
+  return usesLotCoeff ? ['minStep', 'stepValue', 'lotCoeff'] : ['minStep', 'stepValue'];
 }
 
 /**
@@ -38,7 +43,7 @@ export function fixingOf(
 ): Fixing | undefined {
   const { lotCoeff } = contract.knownTerms;
   if (rules.usesLotCoeff && lotCoeff === undefined) {
-    requireTerms(contract, ['minStep', 'stepValue', 'lotCoeff'], report);
+    requireTerms(contract, settlementTermsOf(rules), report);
     return undefined;
   }
   if (!price) return undefined;

@@ -1,8 +1,16 @@
 import type { Context, MarginedRules, UpfrontRules } from 'kopeck/contracts';
-import { NO_PARTY, Obligation, type Subject, valuationOf } from 'kopeck/obligation';
+import {
+  NO_PARTY,
+  Obligation,
+  requireTerms,
+  type Subject,
+  valuationIfKnown,
+  valuationOf,
+} from 'kopeck/obligation';
 import { Report, type Result } from 'kopeck/outcome';
 import { Margining, warnIfEditionBorrowed } from 'kopeck/premium';
-import { cashSettlementOf, fixingOf } from './cash-settlement';
+import { cashSettlementOf, fixingOf, settlementTermsOf } from './cash-settlement';
+import { checkElections } from './check-elections';
 import { type Delivery, deliveryOf } from './delivery';
 import { type ExerciseInput, type ExerciseRequest, readExercise } from './exercise-input';
 import {
@@ -17,7 +25,7 @@ import { gainOf, type Moneyness, moneynessOf } from './moneyness';
 export interface Exercise {
   /** Null for an early exercise with no price of the underlying. */
   readonly moneyness: Moneyness | null;
-  /** Contracts exercised or assigned, never below zero. */
+  /** A count with no sign, for a writer too. */
   readonly exercised: number;
   readonly lapsed: number;
   readonly obligations: readonly Obligation[];
@@ -48,9 +56,12 @@ function settleInCash(
   { contract, rules, days }: Subject<UpfrontRules>,
   report: Report,
 ): Exercise | undefined {
-  const { quantity, date } = request;
-  if (request.refused) refuseElection(contract, ['refused'], report);
-  if (request.assigned != null) refuseElection(contract, ['assigned'], report);
+  const { quantity, date, refused, assigned } = request;
+  if (refused) refuseElection(contract, ['refused'], report);
+  // From a holder a zero says nothing. From a writer it would call off the settlement.
+  if (assigned || (assigned === 0 && quantity && quantity < 0)) {
+    refuseElection(contract, ['assigned'], report);
+  }
 
   const fixing = fixingOf(contract, rules, request.underlyingPrice ?? undefined, report);
   const size = Math.abs(quantity ?? 0);
@@ -58,10 +69,12 @@ function settleInCash(
     const { moneyness } = fixing;
     return { moneyness, exercised: 0, lapsed: size, obligations: [], deliveries: [] };
   }
-  const valuation = valuationOf(contract, request.rate, report);
-  if (!fixing || !valuation || !quantity || !date) return undefined;
+  requireTerms(contract, settlementTermsOf(rules), report);
+  const valuation = valuationIfKnown(contract, request.rate, report);
+  const dueDate = date && days.dueDate(date);
+  if (!fixing || !valuation || !quantity || !date || !dueDate) return undefined;
 
-  const occasion = { contract, date, dueDate: days.dueDate(date), currency: valuation.currency };
+  const occasion = { contract, date, dueDate, currency: valuation.currency };
   const amount = cashSettlementOf(fixing, quantity, valuation, rules);
   return {
     moneyness: fixing.moneyness,
@@ -84,7 +97,8 @@ function exerciseIntoFuture(
     report.error('MISSING_PRICE', ['referencePrice'], message);
   }
   const valuation = valuationOf(contract, request.rate, report);
-  if (!quantity || !date || !from || !valuation || report.hasErrors) return undefined;
+  const dueDate = date && days.dueDate(date);
+  if (!quantity || !date || !dueDate || !from || !valuation || report.hasErrors) return undefined;
   warnIfExerciseAssumed(rules, report);
   warnIfEditionBorrowed(edition, contract, rules, report);
 
@@ -105,15 +119,9 @@ function exerciseIntoFuture(
     from,
     to: margining.finalPrice,
   });
-  const occasion = { contract, date, dueDate: days.dueDate(date), currency: valuation.currency };
-  const exercise = {
-    contract,
-    rules,
-    date,
-    exercised: Math.sign(quantity) * count,
-    futurePrice,
-    valuation,
-  };
+  const occasion = { contract, date, dueDate, currency: valuation.currency };
+  const exercised = Math.sign(quantity) * count;
+  const exercise = { contract, rules, date, exercised, futurePrice, valuation };
   return {
     moneyness,
     exercised: count,
@@ -121,45 +129,4 @@ function exerciseIntoFuture(
     obligations: [new Obligation('VARIATION_MARGIN', occasion, margin)],
     deliveries: count > 0 ? [deliveryOf(exercise, NO_PARTY)] : [],
   };
-}
-
-function checkElections(
-  { quantity, isEarly, refused, assigned }: ExerciseRequest,
-  report: Report,
-): void {
-  if (!quantity) return;
-  const size = Math.abs(quantity);
-  const refuse = (name: string, message: string): undefined =>
-    report.error('INVALID_INPUT', [name], message);
-
-  if (refused && quantity < 0) {
-    refuse(
-      'refused',
-      'Only a holder can refuse, and the quantity is below zero. Give assigned instead.',
-    );
-  } else if (refused && isEarly) {
-    report.error(
-      'NOT_ALLOWED',
-      ['refused'],
-      'A holder can refuse only on the last trading day (energy specification, 2.2.7). Leave out refused.',
-    );
-  } else if (refused && refused > size) {
-    refuse('refused', `${refused} contracts are refused, but only ${size} are held.`);
-  }
-
-  if (assigned == null) return;
-  if (quantity > 0) {
-    if (assigned > 0)
-      refuse(
-        'assigned',
-        'Only a writer is assigned, and the quantity is above zero. Give refused instead.',
-      );
-  } else if (assigned > size) {
-    refuse('assigned', `${assigned} contracts are assigned, but only ${size} are written.`);
-  } else if (isEarly && assigned !== size) {
-    refuse(
-      'assigned',
-      `An early exercise is of the whole quantity. Give ${-assigned} as the quantity, and leave out assigned.`,
-    );
-  }
 }

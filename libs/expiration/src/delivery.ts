@@ -4,15 +4,15 @@ import { formatMoney } from 'kopeck/decimal';
 import { Figure } from 'kopeck/formula';
 import { countOf, type Money, type Party, type Valuation } from 'kopeck/obligation';
 
-/** A futures position opened by exercise. */
+/** The futures that exercised options turn into. */
 export interface Delivery extends Party {
   readonly contract: Contract;
   readonly date: PlainDate;
   readonly future: string;
-  /** Above zero the account buys the future. */
+  /** Positive for futures bought, negative for futures sold. */
   readonly quantity: number;
   readonly price: string;
-  /** What the position is worth at the future's price, if one was given. It is not a payment. */
+  /** For information: the gain from the strike to the future's price. Null without that price. */
   readonly value: Money | null;
 }
 

@@ -18,18 +18,18 @@ export interface ExerciseInput {
   readonly code: string;
   /** Above zero for a holder. */
   readonly quantity: number;
-  /** The last trading day by default. An earlier day is an early exercise of the whole quantity. */
+  /** Leave it out for the expiry. With a day before that, all of `quantity` is exercised early. */
   readonly date?: string | null;
-  /** Settles the decade of a one-digit year. `date` by default. */
+  /** A code's year digit is read as a year near this day, or else near `date`. */
   readonly asOf?: string | null;
-  /** The index value, closing price or futures settlement price. Required on the last trading day. */
+  /** What the strike is compared with. Only an early exercise can do without it. */
   readonly underlyingPrice?: DecimalInput | null;
-  /** Margined options: the price that the last variation margin starts from. */
+  /** The price from which a margined option is marked to zero. */
   readonly referencePrice?: DecimalInput | null;
   readonly usdRate?: DecimalInput | null;
-  /** Holders of margined options: contracts withheld from automatic exercise. */
+  /** How many of a long margined position the holder declines to exercise. */
   readonly refused?: number | null;
-  /** Writers of margined options: contracts that the clearing house assigned. */
+  /** How many of a short margined position were exercised against the writer. */
   readonly assigned?: number | null;
   readonly edition?: MarginEdition | null;
   readonly terms?: TermsInput | null;

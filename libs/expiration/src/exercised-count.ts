@@ -18,7 +18,7 @@ export interface Elections {
 
 /**
  * How many of a margined position's contracts are exercised on its last day: all in the money
- * (energy, 2.2.3.1), and at the money half, rounded up for calls and down for puts (2.2.3.2).
+ * (energy, 2.2.3.1), and half at the money, where only a call gets the odd contract (2.2.3.2).
  */
 export function exercisedAtExpiry(
   { type, expiry }: Contract,
