@@ -4,94 +4,121 @@ import {
   type Context,
   type Contract,
   decode,
+  firmDateOf,
   identityOf,
-  parseTerms,
   type TermsInput,
 } from 'kopeck/contracts';
 import { type Path, quote, type Report, type Result } from 'kopeck/outcome';
 import type { BookTermsInput } from './book';
+import { obtain } from './maps';
+import { TermFields } from './term-fields';
+
+const newFields = (): TermFields => new TermFields();
 
 /** A book's `terms` rows, by the asset or the contract that each is about. */
 export class BookTerms {
-  private readonly byAsset = new Map<string, TermsInput>();
-  private readonly byContract = new Map<string, TermsInput>();
+  private readonly byAsset = new Map<string, TermFields>();
+  private readonly byContract = new Map<string, TermFields>();
 
   constructor(
     rows: readonly BookTermsInput[],
     asOf: PlainDate,
-    context: Context,
+    private readonly context: Context,
     private readonly report: Report,
   ) {
-    const readable = rows.flatMap((row, index) => {
+    const named = new Map<string, Contract>();
+    rows.forEach(({ asset, code, terms }, index) => {
       const path = ['terms', index];
-      if ((row.asset == null) === (row.code == null)) {
-        report.error(
-          'INVALID_INPUT',
-          path,
-          'Terms are for an asset or for a code. Give one of the two.',
-        );
+      if ((asset == null) === (code == null)) {
+        const message = 'Terms are for an asset or for a code. Give one of the two.';
+        report.error('INVALID_INPUT', path, message);
       }
-      return report.take(parseTerms(row.terms ?? {}), [...path, 'terms']) ? [{ ...row, path }] : [];
+      const fields = TermFields.read(terms ?? {}, [...path, 'terms'], report);
+      if (asset != null) this.addForAsset(asset, fields, path);
+      if (code == null) return;
+
+      // A row that no position uses should add no warnings, so only its problems are kept.
+      const bare = report.take({ ...this.decodeUnder([], code, asOf), warnings: [] }, path);
+      if (!bare) return;
+      obtain(this.byContract, keyOf(bare), newFields).add(fields, report);
+      named.set(keyOf(bare), bare);
     });
-    for (const { asset, terms, path } of readable) {
-      if (asset != null) this.addForAsset(asset, terms, path);
-    }
-    for (const { code, terms, path } of readable) {
-      if (code != null) this.addForCode(code, terms, path, { ...context, asOf });
-    }
+    for (const bare of named.values()) this.passToLongCode(bare, asOf);
   }
 
-  /** The terms for a contract, each lying over those before it. */
-  of(contract: Contract): TermsInput[] {
+  /** A code's contract under the book's terms. A problem's path is `code`. */
+  decode(code: string, asOf: PlainDate): Result<Contract> {
+    const bare = this.decodeUnder([], code, asOf);
+    if (!bare.ok) return bare;
+
+    // The date of a long code's row settles the short code that is estimated to name that contract.
+    const { longCode, expiry } = bare.value;
+    const isUndated = !firmDateOf(expiry) && !this.pathOf(bare.value, 'lastTradingDay');
+    if (isUndated && longCode && this.byContract.get(longCode)?.pathOf('lastTradingDay')) {
+      return this.decode(longCode, asOf);
+    }
+
+    const layers = this.layersOf(bare.value);
+    const result = layers.length === 0 ? bare : this.decodeUnder(layers, code, asOf);
+    return result.ok
+      ? result
+      : { ...result, errors: result.errors.map((error) => ({ ...error, path: ['code'] })) };
+  }
+
+  /** Where the book gives a contract's term, whether or not it could be read. */
+  pathOf(contract: Contract, name: keyof TermsInput): Path | undefined {
+    return this.layersOf(contract)
+      .map((fields) => fields.pathOf(name))
+      .findLast((path) => path !== undefined);
+  }
+
+  isRefused(contract: Contract, name: keyof TermsInput): boolean {
+    return this.layersOf(contract).some((fields) => fields.isRefused(name));
+  }
+
+  /** Each lies over those before it. */
+  private layersOf(contract: Contract): TermFields[] {
     const { asset, family, underlying } = contract;
     return [
       // An index goes by its own name as well as by the prefix of its options: IUSD2 and UR2.
       family === 'IUSD2' && underlying !== asset ? this.byAsset.get(underlying ?? '') : undefined,
       this.byAsset.get(asset.toUpperCase()),
-      this.byContract.get(identityOf(contract)),
-    ].filter((terms) => terms !== undefined);
+      this.byContract.get(keyOf(contract)),
+    ].filter((fields) => fields !== undefined);
   }
 
-  private addForAsset(asset: string, terms: TermsInput, path: Path): void {
+  private decodeUnder(layers: TermFields[], code: string, asOf: PlainDate): Result<Contract> {
+    const terms = layers.map((fields) => fields.terms);
+    return decode(code, { referenceData: this.context.referenceData, asOf, terms });
+  }
+
+  private addForAsset(asset: string, fields: TermFields, path: Path): void {
     const parsed = parseUnderlying(asset);
     if (parsed && !parsed.future) {
-      this.add(this.byAsset, parsed.asset.toUpperCase(), terms, path);
+      obtain(this.byAsset, parsed.asset.toUpperCase(), newFields).add(fields, this.report);
     } else {
       const message = `${quote(asset)} is not an asset's code. Give one with no month, such as RTS, SBER or UR2.`;
       this.report.error('INVALID_INPUT', [...path, 'asset'], message);
     }
   }
 
-  /** A date in the terms can complete a short code, and they then hold for its long code too. */
-  private addForCode(
-    code: string,
-    terms: TermsInput,
-    path: Path,
-    options: Context & { asOf: string },
-  ): void {
-    // A row that no position uses should add no warnings, so only its problems are kept.
-    const take = (result: Result<Contract>): Contract | undefined =>
-      this.report.take({ ...result, warnings: [] }, path);
-    const bare = take(decode(code, options));
-    const completed = bare && take(decode(code, { ...options, terms: [...this.of(bare), terms] }));
-    if (!completed) return;
-    for (const identity of new Set([identityOf(bare), identityOf(completed)])) {
-      this.add(this.byContract, identity, terms, path);
+  /** A date or a future can complete a short code, and its terms then hold for that long code too. */
+  private passToLongCode(bare: Contract, asOf: PlainDate): void {
+    const completed = this.decodeUnder(this.layersOf(bare), bare.code, asOf);
+    if (completed.ok) {
+      const fields = obtain(this.byContract, keyOf(bare), newFields);
+      obtain(this.byContract, identityOf(completed.value), newFields).add(fields, this.report);
+      return;
+    }
+    // Each field was read, so what is left to fail is an underlying of the wrong kind.
+    for (const { code, message } of completed.errors) {
+      this.report.error(code, this.pathOf(bare, 'underlying') ?? ['terms'], message);
     }
   }
+}
 
-  /** Rows on one subject add up, so long as no field gets two values. */
-  private add(map: Map<string, TermsInput>, key: string, terms: TermsInput, path: Path): void {
-    const given = Object.entries(terms ?? {}).filter(([, value]) => value != null);
-    const earlier: Record<string, unknown> = { ...map.get(key) };
-    const meaningOf = (name: string, value: unknown): string =>
-      JSON.stringify(parseTerms({ [name]: value })).toUpperCase();
-    for (const [name, value] of given) {
-      if (name in earlier && meaningOf(name, earlier[name]) !== meaningOf(name, value)) {
-        const message = `Another row gives a different ${name} for the same options. Keep one.`;
-        this.report.error('INVALID_INPUT', [...path, 'terms', name], message);
-      }
-    }
-    map.set(key, { ...earlier, ...Object.fromEntries(given) });
-  }
+/** A short code with no firm date goes by itself: its estimated long code may be another option's. */
+function keyOf(contract: Contract): string {
+  const { code, expiry } = contract;
+  return firmDateOf(expiry) ? identityOf(contract) : `${code} ${expiry.year}`;
 }

@@ -15,7 +15,7 @@ export interface HoldingInput {
 export interface PositionInput extends HoldingInput {
   /** Above zero for a holder. */
   readonly quantity: number;
-  /** Margined options: the last settlement price. */
+  /** The price from which a margined position's first day is marked. */
   readonly settlementPrice?: DecimalInput | null;
 }
 
@@ -52,7 +52,7 @@ export interface RateInput {
   readonly rate: DecimalInput;
 }
 
-/** Give `asset` or `code`. A code's terms lie over its asset's. */
+/** For all options on an `asset`, or for one `code`, which then prevails field by field. */
 export interface BookTermsInput {
   readonly asset?: string | null;
   readonly code?: string | null;
@@ -62,7 +62,7 @@ export interface BookTermsInput {
 export interface BookInput {
   readonly from: string;
   readonly to: string;
-  /** Open at the close of the trading day before `from`. */
+  /** What is carried into the period. */
   readonly positions?: readonly PositionInput[];
   readonly trades?: readonly TradeInput[];
   readonly settlementPrices?: readonly SettlementPriceInput[];
@@ -91,11 +91,11 @@ export interface Position {
 }
 
 export interface Statement {
-  /** One per date, account, client, contract and kind, in that order. Zero amounts are left out. */
+  /** Sorted by date, then owner, contract and kind, with one entry for each. None is zero. */
   readonly obligations: readonly Obligation[];
-  /** Net per due date, account, client and currency, in that order. */
+  /** What each owner is paid on balance, sorted by due date, then owner and currency. */
   readonly totals: readonly Total[];
   readonly deliveries: readonly Delivery[];
-  /** Open at the close of `to`: the next period's `positions`. */
+  /** What is carried out of the period, in the shape that the next call takes. */
   readonly positions: readonly Position[];
 }

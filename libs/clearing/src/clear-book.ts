@@ -10,10 +10,20 @@ import { clearUpfront } from './clear-upfront';
 import { Instruments } from './instruments';
 import { Ledger } from './ledger';
 import { Market } from './market';
+import { MissingTerms } from './missing-terms';
 import { HoldingsReader } from './read-holdings';
 import { Sessions } from './sessions';
 import { type BookSize, sizeOf } from './size';
 
+const LISTS = [
+  'positions',
+  'trades',
+  'settlementPrices',
+  'underlyingPrices',
+  'usdRates',
+  'instructions',
+  'terms',
+] as const;
 const MAX_ROWS = 200_000;
 const MAX_POSITION_DAYS = 500_000;
 
@@ -32,7 +42,7 @@ export function clearBook(input: BookInput, context: Context = {}): Result<State
 
 /** The first half of `clearBook`. It fails only on a bad period or a limit. */
 export function prepareBook(input: BookInput, context: Context = {}): Result<PreparedBook> {
-  const rows = countRows(input);
+  const rows = LISTS.reduce((count, list) => count + (input[list]?.length ?? 0), 0);
   if (rows > MAX_ROWS) {
     const message = `The book has ${rows} rows, and the limit is ${MAX_ROWS}. Clear it in shorter periods or by account.`;
     return failure('LIMIT_EXCEEDED', message);
@@ -56,29 +66,17 @@ export function prepareBook(input: BookInput, context: Context = {}): Result<Pre
   const clear = (): Result<Statement> => {
     const held = new Set(holdings.map(({ instrument }) => instrument));
     const market = new Market(input, period, held, instruments, cells, report);
-    const sessions = new Sessions(period, market, reader, edition, report);
+    const missingTerms = new MissingTerms(terms);
+    const sessions = new Sessions(period, market, missingTerms, reader, edition, report);
     const desk = { sessions, ledger: new Ledger(), report };
     for (const holding of holdings) {
       const { rules } = holding.instrument;
       if (rules.premiumStyle === 'MARGINED') clearMargined(holding, rules, desk);
       else clearUpfront(holding, rules, desk);
     }
-    market.reportUnreadable();
+    missingTerms.reportTo(report);
+    market.check();
     return report.finish(desk.ledger.statement());
   };
   return success({ size, clear });
-}
-
-function countRows(input: BookInput): number {
-  const { positions, trades, settlementPrices, underlyingPrices, usdRates, instructions, terms } =
-    input;
-  return [
-    positions,
-    trades,
-    settlementPrices,
-    underlyingPrices,
-    usdRates,
-    instructions,
-    terms,
-  ].reduce((count, rows) => count + (rows?.length ?? 0), 0);
 }

@@ -41,12 +41,15 @@ function settle(
   { sessions, ledger, report }: Desk,
 ): void {
   const { contract, days, lastTradingDay: date } = instrument;
-  const fixing = fixingOf(contract, rules, sessions.underlyingPrice(instrument, date), report);
+  const price = sessions.underlyingPrice(instrument, date);
+  const canFix = !rules.usesLotCoeff || sessions.missingTerms.require(contract, 'lotCoeff');
+  const fixing = canFix ? fixingOf(contract, rules, price, report) : undefined;
   if (fixing && fixing.moneyness !== 'IN_THE_MONEY') return;
   const valuation = sessions.valuation(instrument, date);
+  const dueDate = days.dueDate(date);
   if (!fixing || !valuation) return;
 
-  const occasion = { contract, date, dueDate: days.dueDate(date), currency: valuation.currency };
+  const occasion = { contract, date, dueDate, currency: valuation.currency };
   const compute = (): Figure => cashSettlementOf(fixing, quantity, valuation, rules);
   ledger.owe(owner, 'CASH_SETTLEMENT', occasion, compute(), compute);
 }

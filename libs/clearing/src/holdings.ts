@@ -61,8 +61,10 @@ export class Holdings {
     let owner = clients.get(client);
     if (!owner) clients.set(client, (owner = { account, client, holdings: new Map() }));
     let holding = owner.holdings.get(instrument.identity);
-    if (!holding)
-      owner.holdings.set(instrument.identity, (holding = new Holding(owner, instrument)));
+    if (!holding) {
+      holding = new Holding(owner, instrument);
+      owner.holdings.set(instrument.identity, holding);
+    }
     return holding;
   }
 

@@ -23,8 +23,9 @@ export function electionsOf(
       report.error('NOT_ALLOWED', [...path, 'date'], message);
       continue;
     }
-    if (date < lastTradingDay && !allowEarlyExercise(instrument, [...path, 'date'], report))
+    if (date < lastTradingDay && !allowEarlyExercise(instrument, [...path, 'date'], report)) {
       continue;
+    }
 
     const side = kind === 'ASSIGN' ? 'written' : 'held';
     const available = Math.max(0, kind === 'ASSIGN' ? -quantity : quantity);

@@ -1,5 +1,5 @@
 import type { PlainDate } from 'kopeck/calendar';
-import { calendarOf, type Context, type Contract, decode, identityOf } from 'kopeck/contracts';
+import { calendarOf, type Context, identityOf } from 'kopeck/contracts';
 import { ContractDays, moneyRulesOf, type Subject } from 'kopeck/obligation';
 import { Report, type Result } from 'kopeck/outcome';
 import type { BookTerms } from './book-terms';
@@ -11,11 +11,14 @@ export interface Instrument extends Subject {
   readonly lastTradingDay: PlainDate;
 }
 
+type Codes = Map<string, Result<Instrument>>;
+
 /** Resolves each distinct code of a book once. */
 export class Instruments {
   /** A one-digit year depends on the year of the row's date. */
-  private readonly byYear = new Map<string, Map<string, Result<Instrument>>>();
-  private readonly byDate = new Map<PlainDate, Map<string, Result<Instrument>>>();
+  private readonly byYear = new Map<string, Codes>();
+  /** The same maps, to spare each row the slicing of its date. */
+  private readonly byDate = new Map<PlainDate, Codes>();
   private readonly byIdentity = new Map<string, Instrument>();
 
   constructor(
@@ -26,55 +29,47 @@ export class Instruments {
 
   /** A problem's path is relative to the row. */
   resolve(code: string, date: PlainDate): Result<Instrument> {
-    let codes = this.byDate.get(date);
-    if (!codes)
-      this.byDate.set(date, (codes = obtain(this.byYear, date.slice(0, 4), () => new Map())));
+    const codes = this.byDate.get(date) ?? this.codesOfYear(date);
     let result = codes.get(code);
     if (!result) codes.set(code, (result = this.read(code, date)));
     return result;
   }
 
+  private codesOfYear(date: PlainDate): Codes {
+    const codes = obtain(this.byYear, date.slice(0, 4), (): Codes => new Map());
+    this.byDate.set(date, codes);
+    return codes;
+  }
+
+  /** Its own report keeps a code's problems for every row that uses it. */
   private read(code: string, asOf: PlainDate): Result<Instrument> {
     const own = new Report();
-    const contract = own.take(this.decodeWithTerms(code, asOf));
-    const rules = contract && moneyRulesOf(contract, ['code'], own);
+    const typed = own.take(this.terms.decode(code, asOf));
+    const rules = typed && moneyRulesOf(typed, ['code'], own);
     if (!rules) return own.fail();
-    const calendar = calendarOf(contract.family, this.context.referenceData);
-    if (!new ContractDays(contract, calendar, own).requireLastTradingDay(['code']))
-      return own.fail();
+    const calendar = calendarOf(typed.family, this.context.referenceData);
+    const lastTradingDay = new ContractDays(typed, calendar, own).requireLastTradingDay(['code']);
+    if (!lastTradingDay) return own.fail();
 
-    const identity = identityOf(contract);
+    const identity = identityOf(typed);
     const known = this.byIdentity.get(identity);
     if (known) return own.finish(known);
 
     // The statement shows the long code, so that it does not depend on which row came first.
-    const { longCode } = contract;
-    const canonical =
-      longCode && longCode !== contract.code
-        ? own.take(this.decodeWithTerms(longCode, asOf))
-        : contract;
-    const days = canonical && new ContractDays(canonical, calendar, this.report);
-    if (!canonical || !days?.lastTradingDay) return own.fail();
+    const { longCode } = typed;
+    const contract =
+      longCode && longCode !== typed.code ? own.take(this.terms.decode(longCode, asOf)) : typed;
+    if (!contract) return own.fail();
+    const settlementDatePath = this.terms.pathOf(contract, 'settlementDate') ?? ['terms'];
+    const days = new ContractDays(contract, calendar, this.report, settlementDatePath);
     const instrument = {
-      contract: canonical,
+      contract,
       rules,
       days,
       identity,
-      lastTradingDay: days.lastTradingDay,
+      lastTradingDay: days.lastTradingDay ?? lastTradingDay,
     };
     this.byIdentity.set(identity, instrument);
     return own.finish(instrument);
-  }
-
-  private decodeWithTerms(code: string, asOf: PlainDate): Result<Contract> {
-    const options = { referenceData: this.context.referenceData, asOf };
-    const bare = decode(code, options);
-    const terms = bare.ok ? this.terms.of(bare.value) : [];
-    if (terms.length === 0) return bare;
-    const result = decode(code, { ...options, terms });
-    // The row has no terms of its own to point at.
-    return result.ok
-      ? result
-      : { ...result, errors: result.errors.map((error) => ({ ...error, path: ['code'] })) };
   }
 }

@@ -2,26 +2,27 @@ import { addDays, type Period, type PlainDate, SUPPORTED_YEARS } from 'kopeck/ca
 import { formatUnderlying, parseUnderlying } from 'kopeck/code-grammar';
 import { parseUnderlyingPrice } from 'kopeck/expiration';
 import { parseRate } from 'kopeck/obligation';
-import { failure, type Failure, type Path, quote, type Report } from 'kopeck/outcome';
+import { failure, type Path, quote, type Report } from 'kopeck/outcome';
 import type { BookInput } from './book';
 import type { Cells } from './cells';
 import type { Instrument, Instruments } from './instruments';
 import { obtain } from './maps';
-import { type QuoteList, Quotes } from './quotes';
+import { type BadRow, type QuoteList, Quotes } from './quotes';
 
 /** No holiday is longer, so the trading day before a period lies within this many days of it. */
 const LOOK_BACK_DAYS = 31;
+const RATES: QuoteList = { list: 'usdRates', field: 'rate', parse: parseRate };
 
 /**
  * A book's prices and rates. People pass whole price files, so rows on other days and other
  * contracts are left unread.
  */
 export class Market {
-  readonly usdRates: Quotes;
+  readonly usdRates: Quotes = new Quotes('the dollar rate', RATES);
   private readonly settlementPrices = new Map<Instrument, Quotes>();
   private readonly underlyingPrices = new Map<string, Quotes>();
-  /** Rows that may or may not concern the book. */
-  private readonly unreadable: { readonly refusal: Failure; readonly path: Path }[] = [];
+  /** Rows whose code or underlying cannot be read, and so may or may not concern the book. */
+  private readonly nameless: BadRow[] = [];
   private lacksPrice = false;
 
   constructor(
@@ -32,11 +33,6 @@ export class Market {
     private readonly cells: Cells,
     private readonly report: Report,
   ) {
-    this.usdRates = new Quotes(
-      'the dollar rate',
-      { list: 'usdRates', field: 'rate', parse: parseRate },
-      report,
-    );
     for (const instrument of held) this.watch(instrument);
 
     this.each('usdRates', input.usdRates, ({ rate }, date, index) =>
@@ -45,7 +41,7 @@ export class Market {
     this.each('settlementPrices', input.settlementPrices, ({ code, price }, date, index) => {
       const result = instruments.resolve(code, date);
       if (result.ok) this.settlementPrices.get(result.value)?.add(date, price, index);
-      else this.unreadable.push({ refusal: result, path: ['settlementPrices', index] });
+      else this.nameless.push({ refusal: result, path: ['settlementPrices', index] });
     });
     const names = new Map<string, string | undefined>();
     this.each('underlyingPrices', input.underlyingPrices, ({ underlying, price }, date, index) => {
@@ -53,12 +49,8 @@ export class Market {
       if (name !== undefined) return this.underlyingPrices.get(name)?.add(date, price, index);
       const message = `${quote(underlying)} is neither a future, such as RTS-12.26, nor an asset's code, such as SBER.`;
       const refusal = failure('INVALID_INPUT', message, ['underlying']);
-      this.unreadable.push({ refusal, path: ['underlyingPrices', index] });
+      this.nameless.push({ refusal, path: ['underlyingPrices', index] });
     });
-
-    this.usdRates.check(period);
-    for (const quotes of this.settlementPrices.values()) quotes.check(period);
-    for (const quotes of this.underlyingPrices.values()) quotes.check(period);
   }
 
   settlementPricesOf(instrument: Instrument): Quotes | undefined {
@@ -74,37 +66,46 @@ export class Market {
     return this.report.error('MISSING_PRICE', path, message);
   }
 
-  /** An unreadable row is an error if it may be the price that is missing, and else a warning. */
-  reportUnreadable(): void {
-    const [first] = this.unreadable;
-    if (!first) return;
-    if (this.lacksPrice) {
-      for (const { refusal, path } of this.unreadable)
-        this.report.take({ ...refusal, warnings: [] }, path);
-      return;
+  /** Call it after clearing, when it is known which prices and rates were needed. */
+  check(): void {
+    const { period, report } = this;
+    const lists = new Set([
+      this.usdRates,
+      ...this.settlementPrices.values(),
+      ...this.underlyingPrices.values(),
+    ]);
+    const badValues = [...lists].flatMap((quotes) => quotes.check(period, report));
+    // A row with no readable name may be the price that is missing.
+    this.refuseOrIgnore(this.nameless, this.lacksPrice, 'Price rows that name nothing readable');
+    // A refused trade may be the one that needs a value, and one round of fixes should be enough.
+    this.refuseOrIgnore(badValues, report.hasErrors, 'Prices and rates that cannot be read');
+  }
+
+  private refuseOrIgnore(rows: readonly BadRow[], mayMatter: boolean, what: string): void {
+    const [first] = rows;
+    if (mayMatter) {
+      for (const { refusal, path } of rows) this.report.take({ ...refusal, warnings: [] }, path);
+    } else if (first) {
+      const message = `${what} were ignored, as none was needed. There are ${rows.length}, the first at ${first.path.join('.')}.`;
+      this.report.warn('INPUT_NORMALIZED', message);
     }
-    const message = `Price rows that name nothing readable were ignored, as no price was missing. There are ${this.unreadable.length}, the first at ${first.path.join('.')}.`;
-    this.report.warn('INPUT_NORMALIZED', message);
   }
 
   private watch(instrument: Instrument): void {
     const { code, asset, underlying, family, premiumStyle } = instrument.contract;
     if (premiumStyle === 'MARGINED') {
-      const list = {
-        list: 'settlementPrices',
-        field: 'price',
-        parse: this.cells.price.bind(this.cells),
-      };
-      this.settlementPrices.set(instrument, new Quotes(`the price of ${code}`, list, this.report));
+      const parse: QuoteList['parse'] = (price) => this.cells.price(price);
+      const source = { list: 'settlementPrices', field: 'price', parse };
+      this.settlementPrices.set(instrument, new Quotes(`the price of ${code}`, source));
     }
     const name = underlying ?? asset;
     const quotes = obtain(this.underlyingPrices, name.toUpperCase(), () => {
       const parse: QuoteList['parse'] = (price) => parseUnderlyingPrice(price, instrument);
-      return new Quotes(
-        `the price of ${name}`,
-        { list: 'underlyingPrices', field: 'price', parse },
-        this.report,
-      );
+      return new Quotes(`the price of ${name}`, {
+        list: 'underlyingPrices',
+        field: 'price',
+        parse,
+      });
     });
     // An index goes by the prefix of its options as well as by its own name: UR2 and IUSD2.
     if (family === 'IUSD2' && name === 'IUSD2') this.underlyingPrices.set(asset, quotes);

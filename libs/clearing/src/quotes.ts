@@ -1,7 +1,8 @@
 import type { Period, PlainDate } from 'kopeck/calendar';
 import type { DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
-import type { Report, Result } from 'kopeck/outcome';
+import type { Failure, Path, Report, Result } from 'kopeck/outcome';
+import { obtain } from './maps';
 
 /** Where a list's rows are, and what its values are called. */
 export interface QuoteList {
@@ -15,16 +16,22 @@ interface Quote {
   readonly index: number;
 }
 
-/** The daily values of one thing. A day's rows are read only when that day matters. */
+/** A row that could not be read. */
+export interface BadRow {
+  readonly refusal: Failure;
+  readonly path: Path;
+}
+
+/** The daily values of one thing. A bad row is an error only on a day that needs it. */
 export class Quotes {
   private readonly rows = new Map<PlainDate, Quote[]>();
   private readonly values = new Map<PlainDate, Figure | undefined>();
+  private readonly needed = new Set<PlainDate>();
 
   constructor(
     /** As in "the dollar rate". */
     private readonly subject: string,
     private readonly source: QuoteList,
-    private readonly report: Report,
   ) {}
 
   add(date: PlainDate, input: DecimalInput, index: number): void {
@@ -33,33 +40,44 @@ export class Quotes {
     else this.rows.set(date, [{ input, index }]);
   }
 
-  /** Null when none was given, undefined when it was refused. */
+  /** Null when none was given, undefined when a row of that day is bad. */
   on(date: PlainDate): Figure | null | undefined {
     const rows = this.rows.get(date);
     if (!rows) return null;
-    if (!this.values.has(date)) this.values.set(date, this.read(date, rows));
-    return this.values.get(date);
+    return obtain(this.values, date, () => {
+      const results = rows.map(({ input }) => this.source.parse(input));
+      return results.every((result) => result.ok) ? results[0]?.value : undefined;
+    });
   }
 
-  /** Reports the bad and conflicting rows of a period. */
-  check({ from, to }: Period): void {
-    for (const date of this.rows.keys()) if (date >= from && date <= to) this.on(date);
+  /** As `on`, for a caller whose answer depends on the value. */
+  need(date: PlainDate): Figure | null | undefined {
+    this.needed.add(date);
+    return this.on(date);
   }
 
-  private read(date: PlainDate, rows: readonly Quote[]): Figure | undefined {
+  /** Reports conflicts, and the bad rows that were needed. Returns the period's other bad rows. */
+  check({ from, to }: Period, report: Report): BadRow[] {
     const { list, field, parse } = this.source;
-    let first: Figure | undefined;
-    for (const { input, index } of rows) {
-      const result = parse(input);
-      const value = result.ok
-        ? result.value
-        : this.report.take<Figure>(result, [list, index, field]);
-      first ??= value;
-      if (value && first && value !== first && !value.value.eq(first.value)) {
-        const message = `Another row gives ${this.subject} on ${date} as ${first}, and this one as ${value}. Keep one.`;
-        this.report.error('INVALID_INPUT', [list, index, field], message);
+    const unneeded: BadRow[] = [];
+    for (const [date, rows] of this.rows) {
+      const isNeeded = this.needed.has(date);
+      if (!isNeeded && (date < from || date > to)) continue;
+
+      let first: Figure | undefined;
+      for (const { input, index } of rows) {
+        const result = parse(input);
+        if (!result.ok) {
+          if (isNeeded) report.take(result, [list, index, field]);
+          else unneeded.push({ refusal: result, path: [list, index, field] });
+        } else if (!first) {
+          first = result.value;
+        } else if (!result.value.value.eq(first.value)) {
+          const message = `Another row gives ${this.subject} on ${date} as ${first}, and this one as ${result.value}. Keep one.`;
+          report.error('INVALID_INPUT', [list, index, field], message);
+        }
       }
     }
-    return first;
+    return unneeded;
   }
 }

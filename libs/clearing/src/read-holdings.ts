@@ -1,4 +1,4 @@
-import type { Period, PlainDate } from 'kopeck/calendar';
+import { type Period, type PlainDate, TradingCalendar } from 'kopeck/calendar';
 import { Figure } from 'kopeck/formula';
 import { isQuantity, parseQuantity, warnIfOffTick } from 'kopeck/obligation';
 import { parseChoice, quote, type Report, type Result } from 'kopeck/outcome';
@@ -84,7 +84,11 @@ export class HoldingsReader {
     const holding = this.holdingOf(row, given ?? this.period.from);
     const quantity = this.quantityOf(row, holding);
     const price = this.take(this.cells.price(row.price), 'price');
-    if (!holding) return;
+    if (!holding) {
+      // With no contract to ask, a closed day just before the period may yet belong to it.
+      if (given && !this.leadsIntoPeriod(given)) this.within(given, given);
+      return;
+    }
 
     const { instrument } = holding;
     const { tradingDays, prices } = obtain(this.checked, instrument, newChecked);
@@ -152,6 +156,10 @@ export class HoldingsReader {
     const moved = day === given ? '' : ` belongs to the trading day ${day}, which`;
     const message = `${given}${moved} is outside the period ${from} to ${to}. Remove the row, or widen the period.`;
     return this.report.error('INVALID_INPUT', this.pathOf('date'), message);
+  }
+
+  private leadsIntoPeriod(date: PlainDate): boolean {
+    return date < this.period.from && TradingCalendar.MOEX.nextOrSame(date) >= this.period.from;
   }
 
   private each<Row>(

@@ -1,22 +1,18 @@
-import {
-  type Period,
-  type PlainDate,
-  SUPPORTED_YEARS,
-  addDays,
-  yearMonthOf,
-} from 'kopeck/calendar';
+import { addDays, type Period, type PlainDate, SUPPORTED_YEARS } from 'kopeck/calendar';
 import type { MarginedRules } from 'kopeck/contracts';
 import type { Figure } from 'kopeck/formula';
-import { type Occasion, type Valuation, valuationOf } from 'kopeck/obligation';
+import { type Occasion, type Valuation, valuationIfKnown } from 'kopeck/obligation';
 import type { Report } from 'kopeck/outcome';
 import { type MarginEdition, Margining, warnIfEditionBorrowed } from 'kopeck/premium';
 import type { Instrument } from './instruments';
 import { obtain } from './maps';
 import type { Market } from './market';
+import type { MissingTerms } from './missing-terms';
 import type { HoldingsReader } from './read-holdings';
 
 /** One margined contract's day, which all of its holders share. */
 export interface MarginSession {
+  readonly date: PlainDate;
   readonly next: PlainDate;
   /** Null when none was given, undefined when it was refused. */
   readonly settlementPrice: Figure | null | undefined;
@@ -41,6 +37,7 @@ export class Sessions {
   constructor(
     readonly period: Period,
     private readonly market: Market,
+    readonly missingTerms: MissingTerms,
     private readonly opening: Pick<HoldingsReader, 'openingPrices' | 'openingRows'>,
     private readonly edition: MarginEdition,
     private readonly report: Report,
@@ -50,8 +47,10 @@ export class Sessions {
   valuation({ contract }: Instrument, date: PlainDate): Valuation | undefined {
     const key = `${date} ${contract.asset} ${JSON.stringify(contract.knownTerms)}`;
     return obtain(this.valuations, key, () => {
-      const get = (): Figure | null | undefined => this.market.usdRates.on(date);
-      return valuationOf(contract, { get, date, path: ['usdRates'] }, this.report);
+      this.missingTerms.require(contract, 'minStep');
+      this.missingTerms.require(contract, 'stepValue');
+      const get = (): Figure | null | undefined => this.market.usdRates.need(date);
+      return valuationIfKnown(contract, { get, date, path: ['usdRates'] }, this.report);
     });
   }
 
@@ -60,13 +59,9 @@ export class Sessions {
     const known = obtain(this.premiumDays, instrument, () => new Map());
     return obtain(known, date, () => {
       const valuation = this.valuation(instrument, date);
+      if (!valuation) return undefined;
       const dueDate = days.usualDueDate(date);
-      return (
-        valuation && {
-          valuation,
-          occasion: { contract, date, dueDate, currency: valuation.currency },
-        }
-      );
+      return { valuation, occasion: { contract, date, dueDate, currency: valuation.currency } };
     });
   }
 
@@ -89,29 +84,28 @@ export class Sessions {
     });
     const open = (date: PlainDate): MarginSession => {
       const valuation = this.valuation(instrument, date);
+      const dueDate = days.dueDate(date);
       return {
+        date,
         next: days.next(date),
         settlementPrice: this.market.settlementPricesOf(instrument)?.on(date),
         margining: valuation && new Margining(valuation, rules, this.edition),
-        occasion: valuation && {
-          contract,
-          date,
-          dueDate: days.dueDate(date),
-          currency: valuation.currency,
-        },
+        occasion: valuation && { contract, date, dueDate, currency: valuation.currency },
       };
     };
     return (date) => obtain(sessions, date, open);
   }
 
-  missSettlementPrice({ contract }: Instrument, date: PlainDate): undefined {
-    const message = `There is no settlement price for ${contract.code} on ${date}, when a position in it is open at the close. Give it.`;
-    return this.market.missPrice(['settlementPrices'], message);
+  /** For a day that has no usable settlement price, although a position stays open. */
+  missSettlementPrice(instrument: Instrument, date: PlainDate): void {
+    if (this.market.settlementPricesOf(instrument)?.need(date) !== null) return;
+    const message = `There is no settlement price for ${instrument.contract.code} on ${date}, when a position in it is open at the close. Give it.`;
+    this.market.missPrice(['settlementPrices'], message);
   }
 
   /** The underlying's price on a day. The last trading day cannot do without one. */
   underlyingPrice(instrument: Instrument, date: PlainDate): Figure | undefined {
-    const price = this.market.underlyingPricesOf(instrument)?.on(date);
+    const price = this.market.underlyingPricesOf(instrument)?.need(date);
     if (price !== null || date !== instrument.lastTradingDay) return price ?? undefined;
     const message = `There is no price for ${instrument.contract.underlying} on ${date}, when options on it expire. Give it.`;
     return this.market.missPrice(['underlyingPrices'], message);
@@ -123,7 +117,7 @@ export class Sessions {
     if (openingPrices.has(instrument)) return openingPrices.get(instrument);
 
     const eve = this.eveOf(instrument);
-    let price = eve ? this.market.settlementPricesOf(instrument)?.on(eve) : null;
+    let price = eve ? this.market.settlementPricesOf(instrument)?.need(eve) : null;
     if (price === null) {
       const path = ['positions', openingRows.get(instrument) ?? 0, 'settlementPrice'];
       const message = `The margin on ${instrument.contract.code} starts from its last settlement price before the period. Give it with the position.`;
@@ -133,14 +127,10 @@ export class Sessions {
     return price;
   }
 
-  private eveOf({ days }: Instrument): PlainDate | undefined {
-    for (
-      let day = addDays(this.period.from, -1);
-      yearMonthOf(day).year >= SUPPORTED_YEARS.first;
-      day = addDays(day, -1)
-    ) {
-      if (days.calendar.isTradingDay(day)) return day;
-    }
-    return undefined;
+  /** Undefined at the very start of the calendar. */
+  private eveOf({ days: { calendar } }: Instrument): PlainDate | undefined {
+    const { from } = this.period;
+    const firstOfAll = calendar.nextOrSame(`${SUPPORTED_YEARS.first}-01-01`);
+    return from > firstOfAll ? calendar.previous(from) : undefined;
   }
 }
