@@ -28,7 +28,8 @@ export function withClosedSeries(
     const reopened = calendar.with({ days: [[date.value, true]] });
     const entry = new Timetable(asset.value.schedule, reopened, known).entryOn(date.value);
     if (entry && entry.basis !== 'LISTED') {
-      listings.set(key, [...known, { slot: entry.slot, date: entry.date }]);
+      const future = entry.future ?? undefined;
+      listings.set(key, [...known, { slot: entry.slot, date: entry.date, future }]);
     }
   }
   return listings;
