@@ -25,7 +25,7 @@ interface CommonFields {
   readonly type: OptionType;
   readonly style: ExerciseStyle;
   readonly premiumStyle: PremiumStyle;
-  /** With no padding and no trailing zeros. */
+  /** In its shortest form: `065000` is 65000, and `3.50` is 3.5. */
   readonly strike: string;
 }
 

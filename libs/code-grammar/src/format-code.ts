@@ -23,7 +23,7 @@ export function formatCode(fields: CodeFields): string {
   return WRITERS[fields.format].format(fields);
 }
 
-/** The code cut into its fields. Their texts, joined, are the code. */
+/** One segment per field. Their texts, joined, are the code. */
 export function cutCode(fields: CodeFields): CodeSegment[] {
   return WRITERS[fields.format].segments(fields);
 }

@@ -44,8 +44,7 @@ export const YEAR_DIGIT: Piece = {
 export const DECIMAL_STRIKE: Piece = {
   field: 'strike',
   pattern: /-?\d{1,18}(?:\.\d{1,12})?(?![\d.])/,
-  expected:
-    'a number such as 175000, 3.25 or -10, with at most 18 digits before the point and 12 after',
+  expected: 'a number such as 175000, 3.25 or -10, with up to 18 whole digits and 12 decimals',
   reach: /[-\d.]*/,
 };
 

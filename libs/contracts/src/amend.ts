@@ -35,7 +35,7 @@ export function misfitOf({ future }: UnderlyingFields, asset: AssetRecord): stri
 
 /**
  * Applies the special conditions that close each specification: the decisions in reference data,
- * for the series and then for the contract, and last the caller's terms. The code stays as it was.
+ * for the series and then for the contract, and last the caller's terms. None rewrites the code.
  */
 export function amend(
   contract: Contract,

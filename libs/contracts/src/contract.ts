@@ -17,10 +17,10 @@ import type { KnownTerms, Terms } from './terms';
 export type ExpiryBasis = 'CODE' | 'LISTED' | 'RULE' | 'ESTIMATED' | 'UNKNOWN';
 
 export interface Expiry {
-  /** The last trading day. Null when `basis` is UNKNOWN. */
+  /** The day on which trading ends, or null if nothing tells it. */
   readonly date: PlainDate | null;
   readonly basis: ExpiryBasis;
-  /** The year and month that the code names. A weekly can expire just before them. */
+  /** As written in the code, like `month`. A weekly's date can fall just before that month. */
   readonly year: number;
   readonly month: number;
   /** The time in Moscow at which trading ends, where a specification fixes it. */
@@ -33,15 +33,15 @@ export interface Expiry {
 
 /** A code resolved against a calendar and reference data. It is plain data. */
 export interface Contract {
-  /** The canonical spelling in `format`. */
+  /** As the exchange would write it, whatever was typed. */
   readonly code: string;
   readonly format: CodeFormat;
-  /** The Moscow Exchange long code with no space, where it can be told. */
+  /** Always unspaced. Null outside Moscow Exchange, and for a series with no known date. */
   readonly longCode: string | null;
   readonly shortCode: string | null;
   readonly family: Family;
   readonly asset: string;
-  /** Null where a short code does not tell. */
+  /** Null for a short code whose future is not known. */
   readonly underlying: string | null;
   readonly type: OptionType;
   readonly style: ExerciseStyle;

@@ -9,7 +9,7 @@ import { contractOf } from './spell';
 import { type Amendment, overlay, parseTerms, type TermsInput } from './terms';
 
 export interface DecodeOptions extends Context {
-  /** Settles the decade of a one-digit year. Long codes need none. */
+  /** A day near the option's life, for a code that has only its year's last digit. */
   readonly asOf?: string | null;
   /** Rules out the other formats. */
   readonly format?: CodeFormat | null;
@@ -35,7 +35,7 @@ export function decode(code: string, options: DecodeOptions = {}): Result<Contra
   return report.finish(decodeOne(code, ['code'], reading, report));
 }
 
-/** One result per code, in order. A problem's path is `codes` and the index, or an option's name. */
+/** Decodes each code on its own. A problem's path is `codes` and the index, or an option's name. */
 export function decodeAll(
   codes: readonly string[],
   options: DecodeOptions = {},

@@ -27,10 +27,10 @@ export interface Terms {
 /** As much of the terms as anyone has told. */
 export type KnownTerms = { readonly [Name in keyof Terms]?: NonNullable<Terms[Name]> };
 
-/** An asset's parameters. Each given field replaces the known one. */
+/** An asset's parameters. What is left out keeps its value from reference data. */
 export interface ParametersInput {
   readonly minStep?: DecimalInput | null;
-  /** In the settlement currency, unless `stepValueCurrency` says otherwise. */
+  /** Given without `stepValueCurrency`, it is taken to need no conversion. */
   readonly stepValue?: DecimalInput | null;
   readonly stepValueCurrency?: string | null;
   readonly settlementCurrency?: string | null;

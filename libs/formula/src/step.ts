@@ -8,7 +8,7 @@ export interface Citation {
 /** One line of an amount's explanation. */
 export interface Step extends Citation {
   readonly label: string;
-  /** The formula with its numbers in place: `Round(1490 × 1.52969; 2)`. */
+  /** The arithmetic, written out in values: `Round(2730 × 1.52969; 2)`. */
   readonly formula: string;
   readonly value: string;
 }

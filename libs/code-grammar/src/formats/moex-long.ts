@@ -11,7 +11,7 @@ import {
 } from './underlying';
 
 // Clause 1.2 of each of the three Moscow Exchange specifications. The tail has a fixed shape, so a
-// code is in effect read from the right: SBERP170523CE130 is on SBER, SBERPP170523CE130 on SBERP.
+// security may itself end in P: only the P just before the date marks the premium.
 
 const NAME = 'a long code';
 

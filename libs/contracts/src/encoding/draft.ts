@@ -15,12 +15,12 @@ import { readUnderlying } from '../terms';
 
 export interface EncodeInput {
   readonly format: CodeFormat;
-  /** A future (RTS-12.26), a security (SBER) or a three-character code (UR2, GCM). */
+  /** What the option is on: `BR-7.21`, `GAZP`, or a twelve-character code's prefix, as `UR2`. */
   readonly underlying: string;
   readonly lastTradingDay: string;
   /** CALL by default. */
   readonly type?: OptionType | null;
-  /** Zero by default in the twelve-character formats, required in the others. */
+  /** Only a twelve-character format can do without one, and then writes 00000. */
   readonly strike?: DecimalInput | null;
   /** This and the rest default to what the family's specification provides. */
   readonly style?: ExerciseStyle | null;

@@ -76,7 +76,7 @@ export interface FamilyRules {
   readonly settlement: Settlement;
   /** Set for a zero-strike family: the types in which it is listed. */
   readonly zeroStrikeTypes?: readonly OptionType[];
-  /** The time in Moscow at which an option that ends before its future stops trading. */
+  /** The time in Moscow at which trading stops on the last day, if the future lives on. */
   readonly tradingEndsAt?: string;
   /** The time in Moscow at which the underlying's price is taken. */
   readonly fixingAt?: string;

@@ -47,7 +47,7 @@ export const MOEX_ENERGY: FamilyRules = {
     { name: 'Premium in money', formula: 'Round(P × W / R; 2)', ...PREMIUM_VALUE_CLAUSE },
     {
       name: 'Exercised at the money',
-      formula: 'N / 2, rounded up for calls and down for puts',
+      formula: 'ceil(N / 2) for a call, floor(N / 2) for a put',
       ...clause('2.2.3.2'),
     },
   ],

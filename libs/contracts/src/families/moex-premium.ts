@@ -3,7 +3,7 @@ import { clausesOf, type FamilyRules } from './family';
 const TITLE = 'Спецификация опционов на депозитарные расписки';
 const clause = clausesOf(TITLE);
 
-/** Options on shares, such as `SBERP170523CE130`, are written and settled like those on receipts. */
+/** The receipts specification also serves for share options, such as `SBERP170523CE130`. */
 export const MOEX_PREMIUM: FamilyRules = {
   family: 'MOEX_PREMIUM',
   exchange: 'MOEX',

@@ -10,7 +10,7 @@ export type Refuse = (field: FieldName, expected: string) => undefined;
 /** Where a code's series stands among the assets and on the calendar. All its strikes share it. */
 export interface Placement {
   readonly asset: AssetRecord;
-  /** The year and month that the code names. */
+  /** As written in the code, which a weekly's date can precede. */
   readonly named: YearMonth;
   readonly date: PlainDate | null;
   readonly basis: ExpiryBasis;

@@ -14,7 +14,7 @@ export interface CalendarRow {
 /** A new asset, or changes to a known one. */
 export interface AssetRow extends ParametersInput {
   readonly asset: string;
-  /** For an asset that is not known, or that belongs to two families. */
+  /** Needed when the code alone does not settle it, as with LKOH or a new asset. */
   readonly family?: string | null;
   readonly shortCode?: string | null;
   /** THURSDAY as for RTS, WEDNESDAY as for shares, or LIST for listed dates alone. */

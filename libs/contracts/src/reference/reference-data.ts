@@ -26,7 +26,7 @@ export interface Context {
   readonly referenceData?: ReferenceData;
 }
 
-/** No calendar of the Eastern Exchange is published, so it is taken to be Moscow's. */
+/** The Eastern Exchange borrows Moscow's trading days, for want of a list of its own. */
 export const BUILT_IN_DATA: ReferenceData = {
   calendars: { MOEX: TradingCalendar.MOEX, EASTERN: TradingCalendar.MOEX },
   assets: new AssetRegistry(BUILT_IN_ASSETS),

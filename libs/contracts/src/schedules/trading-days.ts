@@ -19,8 +19,8 @@ export const isIn = (date: PlainDate, { month }: YearMonth): boolean =>
   yearMonthOf(date).month === month;
 
 /**
- * A month's weeks as codes count them: from the first that holds a trading day of the month, each
- * with all of its trading days, those in a neighbouring month too.
+ * A month's weeks as codes count them. A week in which the month has no trading is not counted; one
+ * that straddles two months keeps the trading days of both.
  */
 export function weeksOf(month: YearMonth, calendar: TradingCalendar): PlainDate[][] {
   return tradingWeeks(month, calendar).filter((week) => week.some((date) => isIn(date, month)));

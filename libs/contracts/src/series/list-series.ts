@@ -23,9 +23,9 @@ export interface SeriesInput {
   readonly from: string;
   readonly to: string;
   readonly cycles?: readonly Cycle[] | null;
-  /** For an asset code that is not known, or that belongs to two families. */
+  /** Needed when the code alone does not settle it, as with LKOH or a new asset. */
   readonly family?: Family | null;
-  /** The exchange's published dates. They replace the rule. */
+  /** With these, exactly these days have a series, and no rule adds any. */
   readonly lastTradingDays?: readonly string[] | null;
 }
 

@@ -14,7 +14,7 @@ export interface Segment {
   readonly meaning: Readonly<Record<Language, string>>;
 }
 
-/** The code cut into its fields. They tell what is written, whatever the exchange changed later. */
+/** Explains a code field by field, as it is written, whatever the exchange changed later. */
 export function segmentsOf(contract: Contract): Segment[] {
   const fields = unwrap(parseCode(contract.code, contract.format));
   return cutCode(fields).map(({ field, text }) => {
