@@ -4,13 +4,20 @@ import type { Place } from './place';
 import type { Column, Sheet } from './sheets';
 import type { Row } from './split-rows';
 
-/** The column at each position. It is undefined where the header's cell is empty. */
+const MAX_COLUMNS = 100;
+
+/** The column at each position up to the last name. It is undefined under an empty cell. */
 export type Layout = readonly (Column | undefined)[];
 
 export function readHeader({ line, cells }: Row, sheet: Sheet, place: Place): Layout | undefined {
+  const count = cells.findLastIndex(Boolean) + 1;
+  if (count > MAX_COLUMNS) {
+    const message = `The header runs to column ${count}, and the limit is ${MAX_COLUMNS}. Remove the columns that hold no data.`;
+    return place.at(line).refuse(message, 'LIMIT_EXCEEDED');
+  }
   const byKey = new Map(sheet.columns.map((column) => [keyOfName(column.name), column]));
   const names = sheet.columns.map(({ name }) => name);
-  const layout = cells.map((cell) => byKey.get(keyOfName(cell)));
+  const layout = cells.slice(0, count).map((cell) => byKey.get(keyOfName(cell)));
   const suggested = new Set<string | undefined>();
   let isSound = true;
   const refuse = (position: number | undefined, cause: string): void => {

@@ -28,7 +28,7 @@ export function readSheet(bytes: Uint8Array, sheet: Sheet, place: Place): Entry[
   const layout = readHeader(table.header, sheet, place);
   if (!layout) return [];
 
-  const width = usualWidthOf(table.rows, layout);
+  const width = usualWidthOf(table, layout);
   return table.rows
     .filter((row) => fitsHeader(row, table, layout, width, place))
     .map((row) => readRow(row, layout, place));

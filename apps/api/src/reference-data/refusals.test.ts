@@ -19,6 +19,7 @@ refuses('calendar.csv', [
   ['UTF-32', Buffer.from('fffe00006400000061000000', 'hex'), 'line 1', 'zero byte'],
   ['a zero byte', 'date,status\n2027-03-01,CLO\0SED', 'line 2', 'zero byte'],
   ['too many lines', `date,status${'\n,'.repeat(100_000)}`, '', '100001 lines'],
+  ['too many columns', `date,status${',note'.repeat(99)}`, 'line 1', 'column 101'],
   ['too many bytes', ' '.repeat(4 * 2 ** 20 + 1), '', 'limit of 4 MB'],
   ['no header', '\n2027-03-01,CLOSED', 'line 2', 'There is no header'],
   ['spaces for separators', 'date status\n2027-03-01 CLOSED', 'line 1', 'commas, semicolons or tabs'],

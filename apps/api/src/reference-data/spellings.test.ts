@@ -97,6 +97,9 @@ const SPELLINGS = {
   },
   'empty rows': { edit: (rows) => rows.flatMap((cells) => [[''], cells, ['', ' ', '']]) },
   'empty columns': { edit: (rows) => rows.map((cells) => ['', ...cells, '', '']) },
+  "all of a sheet's 16,384 columns": {
+    edit: (rows) => rows.map((cells) => [...cells, ...Array(16_384 - cells.length).fill('')]),
+  },
   'a separator after each data row': {
     edit: ([header, ...rows]) => [header, ...rows.map((cells) => [...cells, ''])],
   },

@@ -1,3 +1,4 @@
+import type { Table } from './find-table';
 import type { Layout } from './read-header';
 import type { Row } from './split-rows';
 
@@ -17,10 +18,10 @@ export function findSplitNumber({ cells }: Row, layout: Layout, width: number): 
 }
 
 /** The header's width, unless all rows share another and one of them has no number to split. */
-export function usualWidthOf(rows: readonly Row[], layout: Layout): number {
-  const width = rows[0]?.cells.length ?? layout.length;
+export function usualWidthOf({ header, rows }: Table, layout: Layout): number {
+  const width = rows[0]?.cells.length ?? 0;
   const isUsual =
     rows.every(({ cells }) => cells.length === width) &&
     rows.some((row) => findSplitNumber(row, layout, 0) === undefined);
-  return isUsual ? width : layout.length;
+  return isUsual ? width : header.cells.length;
 }
