@@ -32,7 +32,7 @@ export function settlementTermsOf({ usesLotCoeff }: UpfrontRules): (keyof KnownT
 }
 
 /**
- * max(0; ±(S × Lot_Coeff − K)): receipts, 2.2.2, and with no Lot_Coeff IUSD2, 4.2.1. Undefined when
+ * max(0; ±(S × Lot_Coeff − K)): receipts, 2.2.2, and with no Lot_Coeff IUSD2, 4.2.2. Undefined when
  * the price or a term is missing; the terms are reported in either case.
  */
 export function fixingOf(

@@ -110,8 +110,8 @@ test.each([
   const error = await newClient()
     .query({ query, variables })
     .catch((thrown) => thrown);
-  const { errors } = CombinedGraphQLErrors.is(error) ? error : JSON.parse(error.bodyText);
-  expect(errors[0].extensions.code).toBe(expected);
+  expect(CombinedGraphQLErrors.is(error)).toBe(true);
+  expect(error.errors[0].extensions.code).toBe(expected);
 });
 
 test("a mutation's closing positions open the next period", async () => {

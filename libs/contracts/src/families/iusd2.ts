@@ -26,7 +26,7 @@ export const IUSD2: FamilyRules = {
     clauses: {
       premium: clause('4.1.2'),
       total: clause('4.1.3'),
-      intrinsic: clause('4.2.1'),
+      intrinsic: clause('4.2.2'),
       settlement: clause('4.2.2'),
     },
   },
