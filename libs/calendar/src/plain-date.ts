@@ -44,18 +44,35 @@ export function addMonths({ year, month }: YearMonth, count: number): YearMonth 
   return { year: Math.floor(index / 12), month: (index % 12) + 1 };
 }
 
+// Each day of this century is converted once. Others are not kept, which bounds the two maps.
+const epochDays = new Map<PlainDate, number>();
+const dates = new Map<number, PlainDate>();
+const isKept = (date: PlainDate): boolean => date.length === 10 && date.startsWith('20');
+
 function epochDayOf(date: PlainDate): number {
+  const known = epochDays.get(date);
+  if (known !== undefined) return known;
   const yearMonth = yearMonthOf(date);
   const day = Number(date.slice(8));
   if (!ISO_DATE.test(date) || !dayExists(yearMonth, day)) {
     throw new RangeError(`${date} is not a date as YYYY-MM-DD. Read text with parseDate.`);
   }
-  return Date.UTC(yearMonth.year, yearMonth.month - 1, day) / MS_PER_DAY;
+  const epochDay = Date.UTC(yearMonth.year, yearMonth.month - 1, day) / MS_PER_DAY;
+  if (isKept(date)) epochDays.set(date, epochDay);
+  return epochDay;
 }
 
 export function addDays(date: PlainDate, count: number): PlainDate {
-  const utc = new Date((epochDayOf(date) + count) * MS_PER_DAY);
-  return dateOf({ year: utc.getUTCFullYear(), month: utc.getUTCMonth() + 1 }, utc.getUTCDate());
+  const epochDay = epochDayOf(date) + count;
+  const known = dates.get(epochDay);
+  if (known) return known;
+  const utc = new Date(epochDay * MS_PER_DAY);
+  const sum = dateOf(
+    { year: utc.getUTCFullYear(), month: utc.getUTCMonth() + 1 },
+    utc.getUTCDate(),
+  );
+  if (isKept(sum)) dates.set(epochDay, sum);
+  return sum;
 }
 
 export function daysBetween(from: PlainDate, to: PlainDate): number {

@@ -28,7 +28,7 @@ function codeOf(n: number): string {
       `Si${n}B${month}5${week}`,
       `BR-12.26M251126${type}A${n}.5`,
       `SBERP161226${type}E${n}`,
-    ][n % 5] ?? `${(n + 13_000).toString(36).slice(-3).toUpperCase()}00000${month}6GB`
+    ][n % 5] ?? `GCM${String(Math.floor(n / 5)).padStart(5, '0')}${month}6GB`
   );
 }
 

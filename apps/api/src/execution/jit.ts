@@ -21,6 +21,8 @@ type Runner = (variables: Data, context: RequestContext) => Promise<Data | undef
 const MAX_COMPILED = 200;
 /** A longer query holds its data inline, and will hardly come again. */
 const MAX_SOURCE_LENGTH = 10_000;
+/** The libs' values are already what the scalars and enums would make of them. */
+const OPTIONS = { disableLeafSerialization: true };
 const DECLINE: Runner = async () => undefined;
 
 /**
@@ -47,7 +49,9 @@ function compile(
   operation: OperationDefinitionNode,
 ): Runner {
   const { isUsual, neverNull } = survey(schema, document);
-  const compiled = isUsual ? compileQuery(schema, document, operation.name?.value) : undefined;
+  const compiled = isUsual
+    ? compileQuery(schema, document, operation.name?.value, OPTIONS)
+    : undefined;
   if (!compiled || !isCompiledQuery(compiled)) return DECLINE;
 
   const checks = (operation.variableDefinitions ?? []).map(({ variable, type }) => {

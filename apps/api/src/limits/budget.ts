@@ -2,17 +2,20 @@ import {
   type DocumentNode,
   type GraphQLResolveInfo,
   type GraphQLSchema,
-  Kind,
   type OperationDefinitionNode,
   valueFromASTUntyped,
 } from 'graphql';
-import { costOf, fieldsOf, type Scope } from './cost';
+import { costOf } from './cost';
 import { LIMITS } from './limits';
+import { planOf, type Selection } from './plan';
 import { overLimit } from './refusal';
-import type { Sizes } from './tariffs';
+import type { Arguments, Sizes } from './tariffs';
 
 /** The root fields whose size only their resolvers can tell. */
-const SIZED_LATER = new Set(['series', 'clearBook']);
+const SIZED_LATER = new Set(['Query.series', 'Mutation.clearBook']);
+
+/** A plan lives as long as Apollo's bounded cache keeps its document. */
+const plans = new WeakMap<OperationDefinitionNode, readonly Selection[]>();
 
 /**
  * What one operation may cost. All that its text and variables tell is charged before it runs. The
@@ -20,51 +23,48 @@ const SIZED_LATER = new Set(['series', 'clearBook']);
  * see the second refused.
  */
 export class Budget {
-  readonly rootFields: readonly string[];
-  private readonly scope: Scope;
-  private readonly share: number;
+  private readonly roots: readonly Selection[];
+  private readonly variables: Record<string, unknown> = Object.create(null);
+  private readonly left: number;
 
   /** Throws if the operation already costs too much. */
   constructor(
     schema: GraphQLSchema,
     document: DocumentNode,
     operation: OperationDefinitionNode,
-    given: Readonly<Record<string, unknown>> = {},
+    given: Arguments = {},
   ) {
-    const fragments: Record<string, Scope['fragments'][string]> = Object.create(null);
-    for (const node of document.definitions) {
-      if (node.kind === Kind.FRAGMENT_DEFINITION) fragments[node.name.value] = node;
-    }
-    const variables: Record<string, unknown> = Object.create(null);
+    let roots = plans.get(operation);
+    if (!roots) plans.set(operation, (roots = planOf(schema, document, operation)));
+    this.roots = roots;
     for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
       const name = variable.name.value;
-      variables[name] = Object.hasOwn(given, name)
+      this.variables[name] = Object.hasOwn(given, name)
         ? given[name]
         : defaultValue && valueFromASTUntyped(defaultValue);
     }
-    this.scope = { fragments, variables };
 
-    const root = schema.getRootType(operation.operation);
-    const fields = root ? fieldsOf(operation.selectionSet, fragments) : [];
     let cost = 0;
-    for (const field of fields) {
-      cost += root ? costOf(field, root, this.scope, {}) : 0;
+    for (const root of roots) {
+      cost += costOf(root, this.variables, {});
       if (cost > LIMITS.cost) throw overLimit(tooCostly(cost, LIMITS.cost), 400);
     }
-    this.rootFields = fields.map(({ name }) => name.value);
-    const sharers = fields.filter(({ name }) => SIZED_LATER.has(name.value));
-    this.share =
-      (LIMITS.cost - cost) / new Set(sharers.map(({ alias, name }) => (alias ?? name).value)).size;
+    this.left = LIMITS.cost - cost;
+  }
+
+  get rootFields(): string[] {
+    return this.roots.map(({ node }) => node.name.value);
   }
 
   /** Throws if a root field, now that its sizes are known, costs more than its share. */
-  charge({ fieldNodes, parentType }: GraphQLResolveInfo, sizes: Sizes): void {
+  charge({ path }: GraphQLResolveInfo, sizes: Sizes): void {
+    const sharers = this.roots.filter(({ key }) => SIZED_LATER.has(key));
+    const share = this.left / new Set(sharers.map(({ alias }) => alias)).size;
     let extra = 0;
-    for (const node of fieldNodes) {
-      extra +=
-        costOf(node, parentType, this.scope, sizes) - costOf(node, parentType, this.scope, {});
+    for (const root of sharers.filter(({ alias }) => alias === path.key)) {
+      extra += costOf(root, this.variables, sizes) - costOf(root, this.variables, {});
     }
-    if (extra > this.share) throw overLimit(tooCostly(extra, this.share));
+    if (extra > share) throw overLimit(tooCostly(extra, share));
   }
 }
 

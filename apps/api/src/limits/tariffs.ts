@@ -20,6 +20,8 @@ interface Tariff {
   readonly work?: (sizes: Sizes) => number;
 }
 
+export const CHARACTERS_PER_UNIT = 24;
+
 const recordOf = (value: unknown): Arguments =>
   typeof value === 'object' && value !== null ? (value as Arguments) : {};
 
@@ -49,10 +51,9 @@ const rowsOf = (input: unknown): number =>
 /** A list that is priced only once its resolver knows how long it is. */
 const LATER: Tariff = { length: 0 };
 const MANY_PROBLEMS: Tariff = { length: 1000 };
-const NAME: Tariff = { work: ({ nameLength = 0 }) => Math.floor(nameLength / 24) };
+const NAME: Tariff = { work: ({ nameLength = 0 }) => Math.floor(nameLength / CHARACTERS_PER_UNIT) };
 
-/** What fields cost beyond the one unit that each does. */
-export const TARIFFS: Readonly<Record<string, Tariff | undefined>> = {
+const BY_FIELD: Readonly<Record<string, Tariff>> = {
   'Query.decodeAll': { sizes: (args) => ({ 'Query.decodeAll': codesOf(args) }), each: 40 },
   'Query.calendar': {
     sizes: (args) => ({ 'CalendarResult.days': daysOf(args) }),
@@ -104,3 +105,6 @@ export const TARIFFS: Readonly<Record<string, Tariff | undefined>> = {
     ]),
   ),
 };
+
+/** What fields cost beyond the one unit that each does, by `Type.field`. */
+export const TARIFFS: ReadonlyMap<string, Tariff> = new Map(Object.entries(BY_FIELD));

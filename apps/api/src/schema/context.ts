@@ -1,3 +1,4 @@
+import { addDays } from 'kopeck/calendar';
 import type { ReferenceData } from 'kopeck/contracts';
 import type { Budget } from '../limits/budget';
 
@@ -18,9 +19,10 @@ export interface Observer {
   fault(error: Error): void;
 }
 
-const MOSCOW_OFFSET_MS = 3 * 3_600_000;
+const MOSCOW_2000_MS = Date.parse('2000-01-01T00:00+03:00');
+const MS_PER_DAY = 86_400_000;
 
 /** Moscow has kept UTC+3 all year since 2014. */
 export function todayInMoscow(now: number = Date.now()): string {
-  return new Date(now + MOSCOW_OFFSET_MS).toISOString().slice(0, 10);
+  return addDays('2000-01-01', Math.floor((now - MOSCOW_2000_MS) / MS_PER_DAY));
 }

@@ -3,7 +3,7 @@ import { formatUnderlying, type TwelveFields } from 'kopeck/code-grammar';
 import type { Report } from 'kopeck/outcome';
 import { parseAssetCode } from '../reference/find-asset';
 import { calendarOf, type ReferenceData } from '../reference/reference-data';
-import { hasLetters, weekAndDayOf, weeksOf } from '../schedules/trading-days';
+import { hasLetters, weekAndDayOf } from '../schedules/trading-days';
 import type { Draft } from './draft';
 
 /** Fits a draft to a twelve-character format. */
@@ -31,7 +31,7 @@ export function twelveFields(
   }
 
   const { year, month } = yearMonthOf(date);
-  const place = weekAndDayOf(date, weeksOf({ year, month }, calendarOf(asset.family, data)));
+  const place = weekAndDayOf(date, calendarOf(asset.family, data));
   if (!place) {
     const message = `${date} is not a trading day, and the code can name only those.`;
     return report.error('INVALID_INPUT', ['lastTradingDay'], message);

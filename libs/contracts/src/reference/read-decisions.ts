@@ -1,10 +1,10 @@
-import { parseDate, type PlainDate, weekdayOf, yearMonthOf } from 'kopeck/calendar';
+import { parseDate, type PlainDate, weekdayOf } from 'kopeck/calendar';
 import type { Report } from 'kopeck/outcome';
 import { misfitOf } from '../amend';
 import { firmDateOf, identityOf } from '../contract';
 import { decode } from '../decode';
 import { rulesOf } from '../families/registry';
-import { hasLetters, weekAndDayOf, weeksOf } from '../schedules/trading-days';
+import { hasLetters, weekAndDayOf } from '../schedules/trading-days';
 import { type Amendment, parseTerms } from '../terms';
 import type { AssetRecord } from './asset';
 import { keyOfAsset } from './asset-registry';
@@ -112,7 +112,7 @@ function seriesSubject(
   const timetable = timetableOf(asset, data);
   const calendar = calendarOf(asset.family, data);
   if (!timetable) {
-    const place = weekAndDayOf(date, weeksOf(yearMonthOf(date), calendar));
+    const place = weekAndDayOf(date, calendar);
     if (place && hasLetters(place)) return { asset, date };
     const message = `No code of ${asset.code} names ${date}. Give the day that the series' code decodes to.`;
     return report.error('INVALID_INPUT', ['seriesDate'], message);

@@ -5,6 +5,7 @@ import {
   type YearMonth,
   yearMonthOf,
 } from 'kopeck/calendar';
+import { monthNumber } from './slot';
 
 /** A trading day as a twelve-character code names it. Both are counted from 1. */
 export interface WeekAndDay {
@@ -13,36 +14,56 @@ export interface WeekAndDay {
 }
 
 /** The tables of both twelve-character schemes have five weeks and five days. */
-export const LAST_LETTER = 5;
+const LAST_LETTER = 5;
 
 export const isIn = (date: PlainDate, { month }: YearMonth): boolean =>
   yearMonthOf(date).month === month;
 
-/**
- * A month's weeks as codes count them. A week in which the month has no trading is not counted; one
- * that straddles two months keeps the trading days of both.
- */
-export function weeksOf(month: YearMonth, calendar: TradingCalendar): PlainDate[][] {
-  return tradingWeeks(month, calendar).filter((week) => week.some((date) => isIn(date, month)));
+type Weeks = readonly (readonly PlainDate[])[];
+
+/** A month's weeks under each way of reading the tables. */
+interface Readings {
+  /**
+   * The one that is followed. A week in which the month has no trading is not counted; one that
+   * straddles two months keeps the trading days of both.
+   */
+  readonly usual: Weeks;
+  /** From the week of the 1st, and by the month's own days alone. */
+  readonly others: readonly Weeks[];
 }
 
-/** What two other readings of the tables give: from the week of the 1st, and by own days alone. */
+/** No more entries than the calendar has months. */
+const readingsByCalendar = new WeakMap<TradingCalendar, Map<number, Readings>>();
+
+function readingsOf(month: YearMonth, calendar: TradingCalendar): Readings {
+  const byMonth = readingsByCalendar.get(calendar) ?? new Map<number, Readings>();
+  const known = byMonth.get(monthNumber(month));
+  if (known) return known;
+
+  const all = tradingWeeks(month, calendar);
+  const usual = all.filter((week) => week.some((date) => isIn(date, month)));
+  const ownDays = usual.map((week) => week.filter((date) => isIn(date, month)));
+  const readings = { usual, others: [all, ownDays] };
+  readingsByCalendar.set(calendar, byMonth.set(monthNumber(month), readings));
+  return readings;
+}
+
+export function weeksOf(month: YearMonth, calendar: TradingCalendar): Weeks {
+  return readingsOf(month, calendar).usual;
+}
+
+/** The days that the other readings give. */
 export function otherReadings(
   month: YearMonth,
   { week, day }: WeekAndDay,
   calendar: TradingCalendar,
 ): (PlainDate | undefined)[] {
-  return [
-    tradingWeeks(month, calendar)[week - 1]?.[day - 1],
-    weeksOf(month, calendar)[week - 1]?.filter((date) => isIn(date, month))[day - 1],
-  ];
+  return readingsOf(month, calendar).others.map((weeks) => weeks[week - 1]?.[day - 1]);
 }
 
 /** Undefined for a closed day. A sixth week or day is returned as it is, though it has no letter. */
-export function weekAndDayOf(
-  date: PlainDate,
-  weeks: readonly PlainDate[][],
-): WeekAndDay | undefined {
+export function weekAndDayOf(date: PlainDate, calendar: TradingCalendar): WeekAndDay | undefined {
+  const weeks = weeksOf(yearMonthOf(date), calendar);
   const index = weeks.findIndex((week) => week.includes(date));
   const days = weeks[index];
   return days && { week: index + 1, day: days.indexOf(date) + 1 };

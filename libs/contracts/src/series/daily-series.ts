@@ -2,7 +2,7 @@ import { type Period, type PlainDate, warnIfProjected, yearMonthOf } from 'kopec
 import type { Report } from 'kopeck/outcome';
 import type { AssetRecord } from '../reference/asset';
 import { calendarOf, type ReferenceData } from '../reference/reference-data';
-import { hasLetters, weekAndDayOf, weeksOf } from '../schedules/trading-days';
+import { hasLetters, weekAndDayOf } from '../schedules/trading-days';
 import type { ListedSeries } from './series';
 
 /** A twelve-character family has a series on each trading day that its letters can name. */
@@ -14,13 +14,9 @@ export function dailySeries(
   report: Report,
 ): ListedSeries[] {
   const calendar = calendarOf(asset.family, data);
-  const weeksByMonth = new Map<string, PlainDate[][]>();
-
   return (dates ?? calendar.tradingDays(period.from, period.to)).flatMap((date) => {
     const named = yearMonthOf(date);
-    const weeks = weeksByMonth.get(date.slice(0, 7)) ?? weeksOf(named, calendar);
-    weeksByMonth.set(date.slice(0, 7), weeks);
-    const place = weekAndDayOf(date, weeks);
+    const place = weekAndDayOf(date, calendar);
     if (!place || !hasLetters(place)) {
       const cause = place
         ? 'it is a sixth trading day or in a sixth week'
