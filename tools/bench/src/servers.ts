@@ -44,7 +44,6 @@ export async function buildRivals(): Promise<void> {
     bundle: true,
     packages: 'external',
     platform: 'node',
-    keepNames: true,
   });
 }
 

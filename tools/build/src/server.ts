@@ -14,8 +14,6 @@ export async function buildServer(): Promise<void> {
     platform: 'node',
     target: 'node20',
     charset: 'utf8',
-    // type-graphql names a type after its class.
-    keepNames: true,
   });
   chmodSync(COMMAND, 0o755);
 }

@@ -93,6 +93,8 @@ export function createApollo(executor: Executor): ApolloServer<RequestContext> {
     documentStore: storeOf<DocumentNode>(500_000, ({ loc }) => loc?.source.body ?? ''),
     persistedQueries: { cache: storeOf<string>(10_000_000, (query) => query) },
     formatError,
+    // Apollo's own adds a line break, which copies the whole answer.
+    stringifyResult: (result) => JSON.stringify(result),
     plugins: [
       pricingAndExecution(executor),
       ApolloServerPluginCacheControlDisabled(),

@@ -6,7 +6,13 @@ const log = { level: 'info', stream: { write: (line) => lines.push(JSON.parse(li
 const { app, send } = useServer({ log });
 const get = async (url, headers = {}) => (await app).inject({ url, headers });
 
-beforeEach(() => lines.splice(0));
+/** The lines since the last call. A scrape writes out those that are pending. */
+async function logged() {
+  await get('/metrics');
+  return lines.splice(0).filter(({ route }) => route !== '/metrics');
+}
+
+beforeEach(logged);
 
 test('/healthz answers', async () => {
   const response = await get('/healthz');
@@ -21,7 +27,8 @@ test('a request is logged in one line that holds none of its input', async () =>
     { 'apollo-require-preflight': '1' },
   );
 
-  expect(lines).toMatchObject([
+  const written = await logged();
+  expect(written).toMatchObject([
     {
       msg: 'request',
       method: 'POST',
@@ -33,7 +40,7 @@ test('a request is logged in one line that holds none of its input', async () =>
     { status: 400 },
     { method: 'GET', route: '/graphql', fields: ['decode'] },
   ]);
-  expect(JSON.stringify(lines)).not.toMatch(/RTS|"1400"|many|SECRET/);
+  expect(JSON.stringify(written)).not.toMatch(/RTS|"1400"|many|SECRET/);
 });
 
 test("a proxy's request id is kept, unless it is odd", async () => {
@@ -43,7 +50,7 @@ test("a proxy's request id is kept, unless it is odd", async () => {
   expect((await get('/healthz', { 'x-request-id': 'a b' })).headers['x-request-id']).toMatch(
     /^[\da-f-]{36}$/,
   );
-  expect(lines[0].reqId).toBe('edge-17');
+  expect((await logged())[0].reqId).toBe('edge-17');
 });
 
 test('no caller can add a label to the metrics', async () => {
@@ -70,7 +77,7 @@ describe('a fault in the server', () => {
       '{ calendar(from: "2026-01-01", to: "2026-01-02") { days { date } } }',
     );
     expect(answer.errors[0].extensions).toEqual({ code: 'INTERNAL_SERVER_ERROR' });
-    expect(lines[0]).toMatchObject({
+    expect(lines.find(({ level }) => level === 50)).toMatchObject({
       msg: 'fault',
       frames: expect.arrayContaining([expect.stringContaining('resolver.ts')]),
     });

@@ -32,6 +32,8 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
     logger: log ?? false,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: requestIdOf,
+    // A logger for each request costs more than the one line that it would write.
+    childLoggerFactory: (logger) => logger,
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: REQUEST_TIMEOUT_MS,
     frameworkErrors: handleError,

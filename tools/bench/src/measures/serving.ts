@@ -35,7 +35,7 @@ function print(title: string, results: readonly number[][], isTime: boolean): vo
 
 export function measureDecode(): Promise<void> {
   return withServers(SERVER_NAMES, async (...servers) => {
-    const cases = casesOf(1000, decodeCase);
+    const cases = casesOf(500, decodeCase);
     await checkAnswers(servers, cases);
     const requests = cases.map((one) => ({
       method: 'POST' as const,
@@ -43,12 +43,12 @@ export function measureDecode(): Promise<void> {
       body: one.body,
     }));
     const load = async ({ name, url }: Server): Promise<number> => {
-      const result = await autocannon({ url, requests, connections: 16, duration: 3 });
+      const result = await autocannon({ url, requests, connections: 16, duration: 1 });
       assert(result.errors + result.non2xx === 0, `${name} failed under load.`);
-      return result.requests.average;
+      return result.requests.total / result.duration;
     };
-    await interleave(servers, 1, load);
-    print('One decode, requests a second', await interleave(servers, 7, load), false);
+    await interleave(servers, 4, load);
+    print('One decode, requests a second', await interleave(servers, 25, load), false);
   });
 }
 
@@ -56,8 +56,8 @@ function measureLargeCall(title: string, make: (round: number) => Case): Promise
   return withServers(SERVER_NAMES, async (...servers) => {
     const cases = casesOf(15, make);
     await checkAnswers(servers, cases);
-    const times = await interleave(servers, cases.length, ({ url }, round) =>
-      millisecondsOf(() => send(url, cases[round] as Case)),
+    const times = await interleave(servers, 3 * cases.length, ({ url }, round) =>
+      millisecondsOf(() => send(url, cases[round % cases.length] as Case)),
     );
     print(`${title}, ms`, times, true);
   });
