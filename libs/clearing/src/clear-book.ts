@@ -1,6 +1,6 @@
 import { parsePeriod } from 'kopeck/calendar';
 import type { Context } from 'kopeck/contracts';
-import { failure, Report, type Result, success } from 'kopeck/outcome';
+import { Report, type Result, success } from 'kopeck/outcome';
 import { readEdition } from 'kopeck/premium';
 import type { BookInput, Statement } from './book';
 import { BookTerms } from './book-terms';
@@ -9,23 +9,12 @@ import { clearMargined } from './clear-margined';
 import { clearUpfront } from './clear-upfront';
 import { Instruments } from './instruments';
 import { Ledger } from './ledger';
+import { checkPositionDays, checkRows } from './limits';
 import { Market } from './market';
 import { MissingTerms } from './missing-terms';
 import { HoldingsReader } from './read-holdings';
 import { Sessions } from './sessions';
 import { type BookSize, sizeOf } from './size';
-
-const LISTS = [
-  'positions',
-  'trades',
-  'settlementPrices',
-  'underlyingPrices',
-  'usdRates',
-  'instructions',
-  'terms',
-] as const;
-const MAX_ROWS = 200_000;
-const MAX_POSITION_DAYS = 500_000;
 
 /** A book whose rows have been netted, for a caller that wants to know its size before clearing. */
 export interface PreparedBook {
@@ -42,11 +31,8 @@ export function clearBook(input: BookInput, context: Context = {}): Result<State
 
 /** The first half of `clearBook`. It fails only on a bad period or a limit. */
 export function prepareBook(input: BookInput, context: Context = {}): Result<PreparedBook> {
-  const rows = LISTS.reduce((count, list) => count + (input[list]?.length ?? 0), 0);
-  if (rows > MAX_ROWS) {
-    const message = `The book has ${rows} rows, and the limit is ${MAX_ROWS}. Clear it in shorter periods or by account.`;
-    return failure('LIMIT_EXCEEDED', message);
-  }
+  const tooManyRows = checkRows(input);
+  if (tooManyRows) return tooManyRows;
   const report = new Report();
   const period = report.take(parsePeriod(input));
   const edition = readEdition(input.edition, report);
@@ -58,10 +44,8 @@ export function prepareBook(input: BookInput, context: Context = {}): Result<Pre
   const reader = new HoldingsReader(input, period, instruments, cells, report);
   const holdings = reader.holdings.inOrder();
   const size = sizeOf(holdings, period);
-  if (size.positionDays > MAX_POSITION_DAYS) {
-    const message = `The book has ${size.positionDays} position-days, and the limit is ${MAX_POSITION_DAYS}. Clear it in shorter periods or by account.`;
-    return failure('LIMIT_EXCEEDED', message);
-  }
+  const tooManyDays = checkPositionDays(size);
+  if (tooManyDays) return tooManyDays;
 
   const clear = (): Result<Statement> => {
     const held = new Set(holdings.map(({ instrument }) => instrument));

@@ -1,10 +1,11 @@
 import { addDays, type Period, type PlainDate, SUPPORTED_YEARS } from 'kopeck/calendar';
-import type { MarginedRules } from 'kopeck/contracts';
+import type { Contract, MarginedRules } from 'kopeck/contracts';
 import type { Figure } from 'kopeck/formula';
 import { type Occasion, type Valuation, valuationIfKnown } from 'kopeck/obligation';
 import type { Report } from 'kopeck/outcome';
 import { type MarginEdition, Margining, warnIfEditionBorrowed } from 'kopeck/premium';
 import type { Instrument } from './instruments';
+import { MAX_VALUATIONS, TOO_MANY_VALUATIONS } from './limits';
 import { obtain } from './maps';
 import type { Market } from './market';
 import type { MissingTerms } from './missing-terms';
@@ -16,7 +17,7 @@ export interface MarginSession {
   readonly next: PlainDate;
   /** Null when none was given, undefined when it was refused. */
   readonly settlementPrice: Figure | null | undefined;
-  /** Both are undefined when the terms or the rate are missing. */
+  /** Both are undefined once the book has failed, as no amount will then be given. */
   readonly margining: Margining | undefined;
   readonly occasion: Occasion | undefined;
 }
@@ -27,9 +28,14 @@ interface PremiumDay {
   readonly occasion: Occasion;
 }
 
+type Valuations = Map<PlainDate | null, Valuation | undefined>;
+
 /** What the market gives an instrument on a day: worked out once, and reported once if missing. */
 export class Sessions {
-  private readonly valuations = new Map<string, Valuation | undefined>();
+  private readonly valuations = new Map<string, Valuations>();
+  private readonly valuationsOf = new Map<Contract, Valuations>();
+  private valuationCount = 0;
+  private readonly marginings = new Map<Valuation, Margining>();
   private readonly premiumDays = new Map<Instrument, Map<PlainDate, PremiumDay | undefined>>();
   private readonly firstDays = new Map<Instrument, PlainDate>();
   private readonly marginSessions = new Map<Instrument, Map<PlainDate, MarginSession>>();
@@ -45,8 +51,16 @@ export class Sessions {
 
   /** All strikes of an asset usually have the same terms, and so share a day's k. */
   valuation({ contract }: Instrument, date: PlainDate): Valuation | undefined {
-    const key = `${date} ${contract.asset} ${JSON.stringify(contract.knownTerms)}`;
-    return obtain(this.valuations, key, () => {
+    const { family, asset, knownTerms } = contract;
+    const byDate = obtain(this.valuationsOf, contract, () =>
+      obtain(this.valuations, `${family} ${asset} ${JSON.stringify(knownTerms)}`, () => new Map()),
+    );
+    // Only a step valued in dollars is worth something else each day.
+    const day = knownTerms.stepValueCurrency === 'USD' ? date : null;
+    if (!byDate.has(day) && ++this.valuationCount > MAX_VALUATIONS) {
+      return this.report.error('LIMIT_EXCEEDED', ['terms'], TOO_MANY_VALUATIONS);
+    }
+    return obtain(byDate, day, () => {
       this.missingTerms.require(contract, 'minStep');
       this.missingTerms.require(contract, 'stepValue');
       const get = (): Figure | null | undefined => this.market.usdRates.need(date);
@@ -83,13 +97,14 @@ export class Sessions {
       return new Map();
     });
     const open = (date: PlainDate): MarginSession => {
-      const valuation = this.valuation(instrument, date);
+      const known = this.valuation(instrument, date);
+      const valuation = this.report.hasErrors ? undefined : known;
       const dueDate = days.dueDate(date);
       return {
         date,
         next: days.next(date),
         settlementPrice: this.market.settlementPricesOf(instrument)?.on(date),
-        margining: valuation && new Margining(valuation, rules, this.edition),
+        margining: valuation && this.margining(valuation, rules),
         occasion: valuation && { contract, date, dueDate, currency: valuation.currency },
       };
     };
@@ -125,6 +140,10 @@ export class Sessions {
     }
     openingPrices.set(instrument, price);
     return price;
+  }
+
+  private margining(valuation: Valuation, rules: MarginedRules): Margining {
+    return obtain(this.marginings, valuation, () => new Margining(valuation, rules, this.edition));
   }
 
   /** Undefined at the very start of the calendar. */

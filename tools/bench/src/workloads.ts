@@ -43,6 +43,10 @@ export function decodeAllCase(round: number, count = 10_000): Case {
   return caseOf(`decodeAll ${round}`, query, { codes });
 }
 
+export type Book = Required<
+  Pick<BookInput, 'from' | 'to' | 'trades' | 'settlementPrices' | 'usdRates'>
+>;
+
 export interface BookShape {
   readonly accounts: number;
   readonly contracts: number;
@@ -54,10 +58,7 @@ export interface BookShape {
  * RTS options, traded at random prices. Each account opens each contract on the first day and stays
  * long, so there is an obligation for every account, contract and day.
  */
-export function bookOf(
-  { accounts, contracts, days, trades }: BookShape,
-  seed: number,
-): Required<BookInput> {
+export function bookOf({ accounts, contracts, days, trades }: BookShape, seed: number): Book {
   const random = randomFrom(seed);
   const dates = TradingCalendar.MOEX.tradingDays('2026-01-12', '2026-12-16').slice(0, days);
   const [from = '', to = ''] = [dates[0], dates.at(-1)];
@@ -90,11 +91,6 @@ export function bookOf(
       })),
     ),
     usdRates: dates.map((date) => ({ date, rate: `${75 + random(10)}.${1000 + random(9000)}` })),
-    positions: [],
-    underlyingPrices: [],
-    instructions: [],
-    terms: [],
-    edition: 'CURRENT',
   };
 }
 
@@ -103,5 +99,13 @@ export function bookCase(shape: BookShape, seed: number): Case {
     obligations { kind account contract { code } date dueDate amount currency }
     totals { dueDate account amount } positions { account code quantity settlementPrice } ${PROBLEMS}
   } }`;
-  return caseOf(`book ${seed}`, query, { input: bookOf(shape, seed) });
+  // Mercurius refuses an input that leaves out a field with a default.
+  const rest = {
+    positions: [],
+    underlyingPrices: [],
+    instructions: [],
+    terms: [],
+    edition: 'CURRENT',
+  };
+  return caseOf(`book ${seed}`, query, { input: { ...bookOf(shape, seed), ...rest } });
 }

@@ -11,12 +11,11 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import type { DocumentNode } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { Budget } from '../limits/budget';
 import { LIMITS } from '../limits/limits';
 import { badRequest } from '../limits/refusal';
-import { buildSchema } from '../schema/build-schema';
 import type { RequestContext } from '../schema/context';
 import { formatError } from './format-error';
 import { jitExecutor } from './jit';
@@ -57,9 +56,17 @@ function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestCont
     },
     async responseForOperation(request) {
       const data = await execute?.(request);
-      return data
-        ? { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult: { data } } }
-        : null;
+      // Null hands over to graphql-js, which need not repeat the work only to be refused again.
+      if (!data && !request.contextValue.budget?.isOverdrawn) return null;
+      return {
+        http: { headers: new HeaderMap() },
+        body: { kind: 'single', singleResult: { data } },
+      };
+    },
+    async willSendResponse({ response, contextValue }) {
+      const refusal = contextValue.budget?.refusalOf(response.body);
+      if (!refusal) return;
+      response.body = { kind: 'single', singleResult: { data: null, errors: [refusal.toJSON()] } };
     },
     async didEncounterErrors({ errors, contextValue }) {
       for (const { originalError } of errors) {
@@ -79,16 +86,19 @@ function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestCont
   };
 }
 
-export function createApollo(executor: Executor): ApolloServer<RequestContext> {
+export function createApollo(
+  schema: GraphQLSchema,
+  executor: Executor,
+): ApolloServer<RequestContext> {
   return new ApolloServer<RequestContext>({
-    schema: buildSchema(),
+    schema,
     introspection: true,
     csrfPrevention: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     parseOptions: { maxTokens: LIMITS.queryTokens },
-    validationOptions: { maxErrors: 20 },
-    executionOptions: { maxCoercionErrors: 20 },
+    validationOptions: { maxErrors: LIMITS.errors },
+    executionOptions: { maxCoercionErrors: LIMITS.errors },
     // A parsed document takes some hundred times the memory of its text.
     documentStore: storeOf<DocumentNode>(500_000, ({ loc }) => loc?.source.body ?? ''),
     persistedQueries: { cache: storeOf<string>(10_000_000, (query) => query) },

@@ -1,4 +1,5 @@
 import {
+  type GraphQLInputField,
   type GraphQLInputType,
   isEnumType,
   isInputObjectType,
@@ -7,9 +8,12 @@ import {
   isRequiredInputField,
 } from 'graphql';
 
-export type Check = (value: unknown) => boolean;
+/** A default that is yet to be put in place: graphql-jit takes its absence for an error. */
+export type Omission = readonly [input: Record<string, unknown>, field: GraphQLInputField];
 
-const isText: Check = (value) => typeof value === 'string';
+type Check = (value: unknown, omissions: Omission[]) => boolean;
+
+const isText = (value: unknown): boolean => typeof value === 'string';
 
 const SCALARS: Readonly<Record<string, Check>> = {
   String: isText,
@@ -24,13 +28,16 @@ const SCALARS: Readonly<Record<string, Check>> = {
  */
 export function canonicalCheck(type: GraphQLInputType): Check {
   const check = presentCheck(isNonNullType(type) ? type.ofType : type);
-  return isNonNullType(type) ? check : (value) => value == null || check(value);
+  return isNonNullType(type)
+    ? check
+    : (value, omissions) => value == null || check(value, omissions);
 }
 
 function presentCheck(type: GraphQLInputType): Check {
   if (isListType(type)) {
     const item = canonicalCheck(type.ofType);
-    return (value) => Array.isArray(value) && value.every(item);
+    return (value, omissions) =>
+      Array.isArray(value) && value.every((each) => item(each, omissions));
   }
   if (isEnumType(type)) return (value) => typeof value === 'string' && type.getValue(value) != null;
   if (!isInputObjectType(type)) return SCALARS[String(type)] ?? (() => false);
@@ -38,10 +45,12 @@ function presentCheck(type: GraphQLInputType): Check {
   const fields = Object.values(type.getFields());
   const checks = new Map(fields.map((field) => [field.name, canonicalCheck(field.type)]));
   const required = fields.filter(isRequiredInputField).map(({ name }) => name);
-  return (value) => {
+  const withDefaults = fields.filter(({ defaultValue }) => defaultValue !== undefined);
+  return (value, omissions) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
     const record = value as Record<string, unknown>;
-    for (const key in record) if (!checks.get(key)?.(record[key])) return false;
+    for (const key in record) if (!checks.get(key)?.(record[key], omissions)) return false;
+    for (const field of withDefaults) if (!(field.name in record)) omissions.push([record, field]);
     return required.every((name) => record[name] !== undefined);
   };
 }

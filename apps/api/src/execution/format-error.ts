@@ -1,6 +1,7 @@
 import type { GraphQLFormattedError } from 'graphql';
 
 const MAX_MESSAGE = 600;
+const MAX_LOCATIONS = 10;
 
 export const FAULT_MESSAGE = 'The server failed. Its log has the cause, under the request id.';
 
@@ -10,7 +11,14 @@ export function formatError(error: GraphQLFormattedError): GraphQLFormattedError
   if (error.extensions?.['code'] === 'INTERNAL_SERVER_ERROR') {
     return { ...error, message: FAULT_MESSAGE };
   }
-  if (message.length <= MAX_MESSAGE) return error;
-  const half = MAX_MESSAGE / 2;
-  return { ...error, message: `${message.slice(0, half)} … ${message.slice(-half)}` };
+  return {
+    ...error,
+    message: shorten(message),
+    locations: error.locations?.slice(0, MAX_LOCATIONS),
+  };
+}
+
+export function shorten(message: string): string {
+  if (message.length <= MAX_MESSAGE) return message;
+  return `${message.slice(0, MAX_MESSAGE / 2)} … ${message.slice(-MAX_MESSAGE / 2)}`;
 }

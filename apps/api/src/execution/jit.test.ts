@@ -3,9 +3,19 @@ import * as graphqlJit from 'graphql-jit';
 import { useServer } from '../testing/client';
 import { bookQuery, DECODE, MARGIN, RTS_DAY } from '../testing/operations';
 
+const mockRuns = [];
 jest.mock('graphql-jit', () => {
   const real = jest.requireActual('graphql-jit');
-  return { ...real, compileQuery: jest.fn(real.compileQuery) };
+  const compileQuery = jest.fn((...args) => {
+    const { query, ...rest } = real.compileQuery(...args);
+    const run = async (...values) => {
+      const result = await query(...values);
+      mockRuns.push(result.errors ? 'failed' : 'answered');
+      return result;
+    };
+    return { ...rest, query: run };
+  });
+  return { ...real, compileQuery };
 });
 
 const jit = useServer({ executor: 'graphql-jit' });
@@ -28,6 +38,20 @@ test('an operation is compiled once', async () => {
   const compilations = graphqlJit.compileQuery.mock.calls.length;
   await jit.send(query);
   expect([compilations, graphqlJit.compileQuery.mock.calls.length]).toEqual([1, 1]);
+});
+
+test.each([
+  ['an omitted variable', DECODE, { code: RTS_DAY.code }],
+  ['an omitted edition', MARGIN, { input: RTS_DAY }],
+  [
+    'omitted lists',
+    bookQuery('totals { amount }'),
+    { input: { from: RTS_DAY.date, to: RTS_DAY.date } },
+  ],
+])('graphql-jit itself answers a call with %s', async (_, query, variables) => {
+  mockRuns.length = 0;
+  await expectEqualAnswers(query, variables);
+  expect(mockRuns).toEqual(['answered']);
 });
 
 test.each([

@@ -13,7 +13,7 @@ import {
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import type { RequestContext } from '../schema/context';
-import { canonicalCheck } from './canonical-variables';
+import { canonicalCheck, type Omission } from './canonical-variables';
 
 type Data = Record<string, unknown>;
 type Runner = (variables: Data, context: RequestContext) => Promise<Data | undefined>;
@@ -58,11 +58,13 @@ function compile(
     const name = variable.name.value;
     const isCanonical = canonicalCheck(typeFromAST(schema, type) as GraphQLInputType);
     // graphql-jit turns an omitted variable into null, where an argument's default should apply.
-    return (variables: Data) =>
-      isCanonical(variables[name]) && !(neverNull.has(name) && variables[name] == null);
+    return (variables: Data, omissions: Omission[]) =>
+      isCanonical(variables[name], omissions) && !(neverNull.has(name) && variables[name] == null);
   });
   return async (variables, context) => {
-    if (!checks.every((check) => check(variables))) return undefined;
+    const omissions: Omission[] = [];
+    if (!checks.every((check) => check(variables, omissions))) return undefined;
+    for (const [input, { name, defaultValue }] of omissions) input[name] = defaultValue;
     const { data, errors } = await compiled.query(undefined, context, variables);
     return errors || !data ? undefined : data;
   };

@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { GraphQLError } from 'graphql';
-import { FAULT_MESSAGE } from '../execution/format-error';
+import { FAULT_MESSAGE, shorten } from '../execution/format-error';
 import { LIMITS } from '../limits/limits';
 import { observerOf } from './observability';
 
@@ -22,7 +22,7 @@ function refuse(reply: FastifyReply, [status, code, message]: Refusal): void {
 }
 
 function refusalOf(error: FastifyError | GraphQLError): Refusal | undefined {
-  if (error instanceof GraphQLError) return [400, error.extensions['code'], error.message];
+  if (error instanceof GraphQLError) return [400, error.extensions['code'], shorten(error.message)];
   const { statusCode: status = 500 } = error;
   if (status === 413) return [status, 'LIMIT_EXCEEDED', TOO_LARGE];
   if (status === 415) return [status, 'BAD_REQUEST', NOT_JSON];

@@ -4,6 +4,7 @@ import type { ReferenceData } from 'kopeck/contracts';
 import { createApollo, type Executor } from '../execution/apollo';
 import { parseJsonBody, scanJson } from '../limits/json-body';
 import { queryShapeCheck } from '../limits/query-shape';
+import { buildSchema } from '../schema/build-schema';
 import { todayInMoscow } from '../schema/context';
 import { observerOf } from './observability';
 
@@ -17,7 +18,8 @@ export async function serveGraphql(
   referenceData: ReferenceData,
   executor: Executor,
 ): Promise<void> {
-  const apollo = createApollo(executor);
+  const schema = buildSchema();
+  const apollo = createApollo(schema, executor);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
 
@@ -28,7 +30,7 @@ export async function serveGraphql(
     async (_: FastifyRequest, body: string) => parseJsonBody(body),
   );
 
-  const checkShape = queryShapeCheck();
+  const checkShape = queryShapeCheck(schema);
   app.route({
     url: '/graphql',
     method: ['GET', 'POST'],

@@ -1,10 +1,12 @@
 import {
   type DocumentNode,
+  type GraphQLError,
   type GraphQLResolveInfo,
   type GraphQLSchema,
   type OperationDefinitionNode,
   valueFromASTUntyped,
 } from 'graphql';
+import { isTooLong, TOO_LONG } from './answer-size';
 import { costOf } from './cost';
 import { LIMITS } from './limits';
 import { planOf, type Selection } from './plan';
@@ -26,6 +28,8 @@ export class Budget {
   private readonly roots: readonly Selection[];
   private readonly variables: Record<string, unknown> = Object.create(null);
   private readonly left: number;
+  private spent: number;
+  private overdraft?: GraphQLError;
 
   /** Throws if the operation already costs too much. */
   constructor(
@@ -50,6 +54,7 @@ export class Budget {
       if (cost > LIMITS.cost) throw overLimit(tooCostly(cost, LIMITS.cost), 400);
     }
     this.left = LIMITS.cost - cost;
+    this.spent = cost;
   }
 
   get rootFields(): string[] {
@@ -64,7 +69,18 @@ export class Budget {
     for (const root of sharers.filter(({ alias }) => alias === path.key)) {
       extra += costOf(root, this.variables, sizes) - costOf(root, this.variables, {});
     }
-    if (extra > share) throw overLimit(tooCostly(extra, share));
+    if (extra > share) throw (this.overdraft = overLimit(tooCostly(extra, share)));
+    this.spent += extra;
+  }
+
+  get isOverdrawn(): boolean {
+    return this.overdraft !== undefined;
+  }
+
+  /** Why an answer must not be sent, if it must not. Only a costly one is worth measuring. */
+  refusalOf(answer: unknown): GraphQLError | undefined {
+    if (this.overdraft) return this.overdraft;
+    return this.spent > LIMITS.cost / 8 && isTooLong(answer) ? TOO_LONG : undefined;
   }
 }
 

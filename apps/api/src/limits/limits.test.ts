@@ -88,3 +88,37 @@ describe.each(EXECUTORS)('under %s', (executor) => {
     expect(JSON.stringify(answer).length).toBeLessThan(2000);
   });
 });
+
+describe('what multiplies in other ways', () => {
+  const { send } = useServer();
+
+  test('long values under many aliases are refused before they are written out', async () => {
+    const strikes =
+      '{ from: "100000000000000000.000000000001", to: "100000000000001999.5", step: 1 }';
+    const { errors } =
+      await send(`{ series(input: { asset: "RTS", from: "2026-10-01", to: "2026-10-23" }) {
+      series { options(strikes: ${strikes}) { ${times(150, (n) => `a_rather_long_alias_${n}: code`).join(' ')} } }
+    } }`);
+    expect(errors).toMatchObject([
+      {
+        message: expect.stringContaining('120000000 characters'),
+        extensions: { code: 'LIMIT_EXCEEDED' },
+      },
+    ]);
+  });
+
+  test('an error in thousands of places of a long query is reported with no locations', async () => {
+    const { status, errors } = await send(
+      `${'\n'.repeat(500_000)} query (${'$a: Int '.repeat(10_000)}) { __typename }`,
+    );
+    expect([status, errors]).toEqual([
+      400,
+      [
+        {
+          message: 'There can be only one variable named "$a".',
+          extensions: { code: 'GRAPHQL_VALIDATION_FAILED' },
+        },
+      ],
+    ]);
+  });
+});

@@ -12,6 +12,9 @@ export const LIMITS = {
   selections: 2000,
   /** Uses of one response name in one selection set, which validation compares in pairs. */
   repeats: 50,
+  /** GraphQL errors on a query's text, or on its variables. */
+  errors: 20,
   codes: 10_000,
   cost: 8_000_000,
+  answerCharacters: 120_000_000,
 } as const;

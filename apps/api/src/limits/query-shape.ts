@@ -1,13 +1,15 @@
 import {
   type DocumentNode,
   type FragmentDefinitionNode,
+  GraphQLError,
+  type GraphQLSchema,
   Kind,
   Lexer,
   parse,
   type SelectionSetNode,
   Source,
   TokenKind,
-  GraphQLError,
+  validate,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { LIMITS } from './limits';
@@ -15,6 +17,8 @@ import { enforce } from './refusal';
 
 const MAX_NAME_LENGTH = 200;
 const MAX_DEFINITIONS = 200;
+const HARMLESS_LENGTH = 1000;
+const MAX_CHARACTERS_TO_LOCATE = 5_000_000;
 const SIMPLIFY = 'Simplify the query.';
 const USE_VARIABLES = 'Pass long lists as variables.';
 
@@ -22,7 +26,7 @@ const USE_VARIABLES = 'Pass long lists as variables.';
  * Makes a check of a query's text and shape. It runs before Apollo sees the query, because parsing
  * recurses and validation takes quadratic time. A syntax error is left for Apollo to report.
  */
-export function queryShapeCheck(): (query: string) => void {
+export function queryShapeCheck(schema: GraphQLSchema): (query: string) => void {
   const admitted = new LRUCache<string, true>({
     max: 1000,
     maxSize: 2_000_000,
@@ -33,7 +37,9 @@ export function queryShapeCheck(): (query: string) => void {
     enforce(query.length, LIMITS.queryCharacters, 'characters of query', USE_VARIABLES);
     try {
       checkTokens(query);
-      checkSelections(parse(query, { noLocation: true }));
+      const document = parse(query, { noLocation: true });
+      checkSelections(document);
+      if (query.length > HARMLESS_LENGTH) checkErrors(schema, document, query.length);
     } catch (error) {
       if (!(error instanceof GraphQLError) || error.extensions['code']) throw error;
     }
@@ -52,6 +58,17 @@ function checkTokens(query: string): void {
     if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) depth++;
     if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) depth--;
     enforce(depth, LIMITS.queryDepth, 'levels of depth', SIMPLIFY);
+  }
+}
+
+/** To locate an error, graphql-js reads the text once for each of its nodes, which can be thousands. */
+function checkErrors(schema: GraphQLSchema, document: DocumentNode, length: number): void {
+  const errors = validate(schema, document, undefined, { maxErrors: LIMITS.errors });
+  const nodes = errors.reduce((count, error) => count + (error.nodes?.length ?? 0), 0);
+  if (errors[0] && nodes * length > MAX_CHARACTERS_TO_LOCATE) {
+    throw new GraphQLError(errors[0].message, {
+      extensions: { code: 'GRAPHQL_VALIDATION_FAILED' },
+    });
   }
 }
 

@@ -1,14 +1,14 @@
 import assert from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { Decimal } from 'decimal.js';
-import { type BookInput, clearBook } from 'kopeck/clearing';
+import { clearBook } from 'kopeck/clearing';
 import { unwrap } from 'kopeck/outcome';
 import { builtScript } from '../servers';
 import { interleave, median, medianRatio, millisecondsOf } from '../statistics';
-import { type BookShape, bookOf } from '../workloads';
+import { type Book, type BookShape, bookOf } from '../workloads';
 
 /** The margin formula once per trade, with each day's k and prices at hand. It checks nothing. */
-function plainLoop({ trades, settlementPrices, usdRates }: Required<BookInput>): Decimal {
+function plainLoop({ trades, settlementPrices, usdRates }: Book): Decimal {
   const ratios = new Map(
     usdRates.map(({ date, rate }) => [
       date,
@@ -30,9 +30,9 @@ function plainLoop({ trades, settlementPrices, usdRates }: Required<BookInput>):
 
 async function compareWithLoop(title: string, shape: BookShape): Promise<void> {
   const books = Array.from({ length: 9 }, (_, seed) => bookOf(shape, seed));
-  const subjects = [(book: Required<BookInput>): unknown => unwrap(clearBook(book)), plainLoop];
+  const subjects = [(book: Book): unknown => unwrap(clearBook(book)), plainLoop];
   const run = (clear: (typeof subjects)[number], round: number): Promise<number> =>
-    millisecondsOf(() => clear(books[round] as Required<BookInput>));
+    millisecondsOf(() => clear(books[round] as Book));
   await interleave(subjects, 2, run);
   const [ours = [], loop = []] = await interleave(subjects, books.length, run);
   console.log(

@@ -1,10 +1,11 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { type BookSize, prepareBook } from 'kopeck/clearing';
-import { Arg, Ctx, Info, Mutation, Resolver } from 'type-graphql';
+import { Ctx, Info, Mutation, Resolver } from 'type-graphql';
 import type { Sizes } from '../../limits/tariffs';
 import type { RequestContext } from '../context';
 import { about } from '../define';
 import { payloadOf } from '../outcome/payload';
+import { PlainArg } from '../plain-arg';
 import { BookInput } from './inputs';
 import { BookPayload } from './types';
 
@@ -33,7 +34,7 @@ export class BookResolver {
     ),
   )
   clearBook(
-    @Arg('input', () => BookInput, about('The period and its rows.')) input: BookInput,
+    @PlainArg('input', () => BookInput, about('The period and its rows.')) input: BookInput,
     @Ctx() context: RequestContext,
     @Info() info: GraphQLResolveInfo,
   ): BookPayload {
