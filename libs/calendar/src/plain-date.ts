@@ -15,7 +15,7 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 const pad = (part: number): string => (part < 10 ? `0${part}` : String(part));
 
-export function daysInMonth({ year, month }: YearMonth): number {
+function daysInMonth({ year, month }: YearMonth): number {
   return (Date.UTC(year, month, 1) - Date.UTC(year, month - 1, 1)) / MS_PER_DAY;
 }
 

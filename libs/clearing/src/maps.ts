@@ -12,7 +12,7 @@ export function obtain<Key, Value>(
 }
 
 /** By UTF-16 code units, so that no locale changes an order. Null comes first. */
-export function compareText(a: string | null, b: string | null): number {
+function compareText(a: string | null, b: string | null): number {
   if (a === b) return 0;
   return a === null || (b !== null && a < b) ? -1 : 1;
 }
