@@ -1,4 +1,5 @@
 // npm run bench [-- NAME...] runs the named measures, or all of them.
+import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { measureClearing, measureScaling } from './measures/clearing';
 import { measureBook, measureDecode, measureDecodeAll, measureStart } from './measures/serving';
@@ -17,7 +18,10 @@ const MEASURES = new Map<string, () => Promise<void>>([
   ['soak', measureSoak],
 ]);
 
+const ALONE = '--alone';
+
 async function main(names: readonly string[]): Promise<void> {
+  if (names[0] === ALONE) return MEASURES.get(names[1] ?? '')?.();
   const unknown = names.find((name) => !MEASURES.has(name));
   if (unknown)
     throw new Error(
@@ -29,8 +33,11 @@ async function main(names: readonly string[]): Promise<void> {
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${memory} GB. Medians of interleaved rounds.`,
   );
   await buildRivals();
-  for (const [name, measure] of MEASURES) {
-    if (names.length === 0 || names.includes(name)) await measure();
+  // Each measure has a process of its own, so that none inherits another's heap.
+  for (const name of names.length > 0 ? names : MEASURES.keys()) {
+    execFileSync(process.execPath, [...process.execArgv, __filename, ALONE, name], {
+      stdio: 'inherit',
+    });
   }
 }
 

@@ -66,10 +66,14 @@ function measureLargeCall(title: string, make: (round: number) => Case): Promise
 export const measureDecodeAll = (): Promise<void> =>
   measureLargeCall('decodeAll of 10,000 distinct codes', decodeAllCase);
 
-export const measureBook = (): Promise<void> =>
-  measureLargeCall('clearBook returning 10,000 obligations from 5,000 trades', (round) =>
-    bookCase({ accounts: 50, contracts: 20, days: 10, trades: 5000 }, round),
-  );
+export async function measureBook(): Promise<void> {
+  for (const trades of [1000, 5000]) {
+    await measureLargeCall(
+      `clearBook returning 10,000 obligations from ${trades} trades`,
+      (round) => bookCase({ accounts: 50, contracts: 20, days: 10, trades }, round),
+    );
+  }
+}
 
 export async function measureStart(): Promise<void> {
   const [ours = [], theirs = []] = await interleave(

@@ -51,15 +51,27 @@ export function measureSoak(): Promise<void> {
         if (!textOf(answer).includes(expected)) wrong++;
       }
     };
-    const heaps: string[] = [];
+    const load = (ms: number): Promise<unknown> =>
+      Promise.all(Array.from({ length: CLIENTS }, () => client(performance.now() + ms)));
+    const heap = async (): Promise<string> => (await kopeck.memory()).heapMb.toFixed(1);
+
+    // The caches are filled first, so that only a leak can make the heap grow.
+    const assets = Array.from({ length: 10_000 }, (_, n) => `Y${n}-3.27M180327CA1`);
+    await send(
+      kopeck.url,
+      caseOf('fill', `{ decodeAll(codes: ${JSON.stringify(assets)}) { errors { code } } }`),
+    );
+    await load(PART_MS);
+
+    const heaps = [await heap()];
+    const warmUp = sent;
     for (let part = 0; part < PARTS; part++) {
-      const until = performance.now() + PART_MS;
-      await Promise.all(Array.from({ length: CLIENTS }, () => client(until)));
-      heaps.push((await kopeck.memory()).heapMb.toFixed(0));
+      await load(PART_MS);
+      heaps.push(await heap());
     }
     console.log('\nOne minute of good and bad requests');
     console.log(
-      `  ${sent} sent, ${wrong} wrong, ${faults} with status 500; heap every 15 s: ${heaps.join(', ')} MB`,
+      `  ${sent - warmUp} sent, ${wrong} wrong, ${faults} with status 500; heap every 15 s: ${heaps.join(', ')} MB`,
     );
     assert(wrong + faults === 0, 'The server did not answer every request rightly.');
   });
