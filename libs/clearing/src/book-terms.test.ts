@@ -1,3 +1,4 @@
+import { clearBook } from './clear-book';
 import {
   book,
   BRENT,
@@ -108,4 +109,20 @@ test('a refused term is not also called missing, nor is the rest of its row', ()
 test('a short code with no firm date is refused', () => {
   const input = book(10, 10, { trades: [trade(10, 1, '2', { code: SHORT })] });
   expect(problemsOf(input)).toEqual(['EXPIRY_UNKNOWN trades.0.code']);
+});
+
+test('terms for an asset that is not there are not dropped in silence', () => {
+  const under = (asset) =>
+    clearBook({ from: june(10), to: june(10), terms: [{ asset, terms: { stepValue: 5 } }] });
+  expect(under('RI').errors).toEqual([
+    {
+      code: 'UNKNOWN_ASSET',
+      path: ['terms', '0', 'asset'],
+      message: expect.stringContaining('short code of RTS'),
+    },
+  ]);
+  expect(under('BRR').warnings).toEqual([
+    { code: 'INPUT_NORMALIZED', message: expect.stringContaining('BRR were not used') },
+  ]);
+  expect(under('rts')).toMatchObject({ ok: true, warnings: [] });
 });

@@ -6,6 +6,7 @@ import {
   decode,
   firmDateOf,
   identityOf,
+  listAssets,
   type TermsInput,
 } from 'kopeck/contracts';
 import { type Path, quote, type Report, type Result } from 'kopeck/outcome';
@@ -19,6 +20,8 @@ const newFields = (): TermFields => new TermFields();
 export class BookTerms {
   private readonly byAsset = new Map<string, TermFields>();
   private readonly byContract = new Map<string, TermFields>();
+  /** The first row of each asset. */
+  private readonly assetRows = new Map<string, Path>();
 
   constructor(
     rows: readonly BookTermsInput[],
@@ -76,6 +79,25 @@ export class BookTerms {
     return this.layersOf(contract).some((fields) => fields.isRefused(name));
   }
 
+  /** A slip in an asset's name would leave the built-in terms in force, and so change the money. */
+  checkAssets(held: readonly Contract[]): void {
+    if (this.assetRows.size === 0) return;
+    const known = listAssets(null, this.context);
+    const names = [...known.map(({ code }) => code), ...held.map(({ asset }) => asset), 'IUSD2'];
+    const meant = new Set(names.map((name) => name.toUpperCase()));
+    const owners = new Map(known.map(({ code, shortCode }) => [shortCode?.toUpperCase(), code]));
+    for (const [name, path] of this.assetRows) {
+      if (meant.has(name)) continue;
+      if (owners.has(name)) {
+        const message = `${name} is the short code of ${owners.get(name)}. Give the asset's own code.`;
+        this.report.error('UNKNOWN_ASSET', [...path, 'asset'], message);
+      } else {
+        const message = `The terms for ${name} were not used: no such asset is known or is in the book.`;
+        this.report.warn('INPUT_NORMALIZED', message);
+      }
+    }
+  }
+
   /** Each lies over those before it. */
   private layersOf(contract: Contract): TermFields[] {
     const { asset, family, underlying } = contract;
@@ -96,6 +118,7 @@ export class BookTerms {
     const parsed = parseUnderlying(asset);
     if (parsed && !parsed.future) {
       obtain(this.byAsset, parsed.asset.toUpperCase(), newFields).add(fields, this.report);
+      obtain(this.assetRows, parsed.asset.toUpperCase(), () => path);
     } else {
       const message = `${quote(asset)} is not an asset's code. Give one with no month, such as RTS, SBER or UR2.`;
       this.report.error('INVALID_INPUT', [...path, 'asset'], message);

@@ -49,6 +49,7 @@ export function prepareBook(input: BookInput, context: Context = {}): Result<Pre
 
   const clear = (): Result<Statement> => {
     const held = new Set(holdings.map(({ instrument }) => instrument));
+    terms.checkAssets([...held].map(({ contract }) => contract));
     const market = new Market(input, period, held, instruments, cells, report);
     const missingTerms = new MissingTerms(terms);
     const sessions = new Sessions(period, market, missingTerms, reader, edition, report);

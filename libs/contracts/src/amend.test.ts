@@ -85,3 +85,13 @@ test.each([
 ])('%s with %j is refused at %s', (code, terms, path, words) => {
   expect(decode(code, { terms })).toMatchObject(refusal(`INVALID_INPUT ${path}`, words));
 });
+
+test("a step's currency given without its value is taken, with a warning", () => {
+  const under = (terms) => decode('BR-12.26M251126CA70', { terms });
+  expect(under({ stepValueCurrency: 'RUB' })).toMatchObject({
+    value: { terms: { stepValue: '0.1', stepValueCurrency: 'RUB' } },
+    warnings: [{ code: 'RULE_ASSUMED', message: expect.stringContaining('taken as 0.1 RUB') }],
+  });
+  expect(warningsOf(under({ stepValueCurrency: 'USD' }))).toEqual([]);
+  expect(warningsOf(under({ stepValueCurrency: 'RUB', stepValue: 8 }))).toEqual([]);
+});

@@ -55,6 +55,14 @@ export function amend(
   const { strike, underlying, lastTradingDay, settlementDate, ...knownTerms } = amendment;
   const misfit = given?.underlying && misfitOf(given.underlying, series.asset);
   if (misfit) report.error('INVALID_INPUT', ['terms', 'underlying'], misfit);
+  const { stepValue, stepValueCurrency } = contract.knownTerms;
+  const isRelabelled =
+    layers.every((layer) => layer.stepValue === undefined) &&
+    knownTerms.stepValueCurrency !== stepValueCurrency;
+  if (stepValue && stepValueCurrency && isRelabelled) {
+    const message = `The step of ${contract.asset} options is worth ${stepValue} ${stepValueCurrency}, and was taken as ${stepValue} ${knownTerms.stepValueCurrency}, since only its currency was given. Give stepValue too.`;
+    report.warn('RULE_ASSUMED', message);
+  }
   if (lastTradingDay && !calendarOf(contract.family, data).isTradingDay(lastTradingDay)) {
     const message = `The last trading day is given as ${lastTradingDay}, which is not a trading day by the calendar. It was followed.`;
     report.warn('RULE_ASSUMED', message);

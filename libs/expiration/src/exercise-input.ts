@@ -20,7 +20,7 @@ export interface ExerciseInput {
   readonly quantity: number;
   /** Leave it out for the expiry. With a day before that, all of `quantity` is exercised early. */
   readonly date?: string | null;
-  /** A code's year digit is read as a year near this day, or else near `date`. */
+  /** A year digit is read near this day, or else near `date` or `terms.lastTradingDay`. */
   readonly asOf?: string | null;
   /** What the strike is compared with. Only an early exercise can do without it. */
   readonly underlyingPrice?: DecimalInput | null;
@@ -61,7 +61,8 @@ export function readExercise(
     parse: (value: In) => Result<Out>,
   ): Out | null | undefined => (value == null ? null : report.take(parse(value), [name]));
 
-  const subject = readSubject(input, input.asOf ?? input.date, context, report);
+  const asOf = input.asOf ?? input.date ?? input.terms?.lastTradingDay;
+  const subject = readSubject(input, asOf, context, report);
   const quantity = report.take(parseQuantity(input.quantity), ['quantity']);
   const givenDate = optional('date', input.date, parseDate);
   optional('asOf', input.asOf, parseDate);

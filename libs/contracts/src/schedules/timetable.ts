@@ -60,12 +60,16 @@ export class Timetable {
   /** The series of a published date, with its future worked out unless the list names it. */
   listed({ slot, date, future }: Listing): Entry {
     const { futures } = this.schedule;
+    const derived = futures?.of(slot, date, this.calendar) ?? null;
+    // A late quarterly date may mean that its own month's future has moved with it.
+    const isLateQuarterly =
+      this.cycleOf(slot) === 'QUARTERLY' && derived !== null && derived.month !== slot.month;
     return {
       slot,
       date,
       basis: 'LISTED',
-      future: future ?? futures?.of(slot, date, this.calendar) ?? null,
-      isFutureAssumed: !future && futures?.isAssumed === true,
+      future: future ?? derived,
+      isFutureAssumed: !future && (futures?.isAssumed === true || isLateQuarterly),
     };
   }
 

@@ -163,3 +163,11 @@ test('lists are checked item by item, up to a limit', () => {
     'LIMIT_EXCEEDED lastTradingDays',
   ]);
 });
+
+test('a quarterly date past its own future says which future was taken', () => {
+  const on = (date) => listSeries({ asset: 'RTS', from: date, to: date, lastTradingDays: [date] });
+  expect(on('2026-12-16')).toMatchObject({ value: [{ underlying: 'RTS-12.26' }], warnings: [] });
+  expect(on('2026-12-18').warnings).toEqual([
+    { code: 'RULE_ASSUMED', message: expect.stringContaining('RTS-3.27') },
+  ]);
+});
