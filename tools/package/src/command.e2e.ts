@@ -33,6 +33,25 @@ test('SIGTERM finishes a request in flight and exits 0', async () => {
   });
 });
 
+test('SIGTERM does not cut off a long answer that is still being sent', async () => {
+  await withServer(COMMAND, ['--port', '0'], {}, async ({ address, child, ended }) => {
+    // Some 16 MB: far more than the sockets hold while the client is not reading.
+    const query = `{ series(input: { asset: "RTS", from: "2025-01-01", to: "2025-12-31" }) {
+      series { options(strikes: { from: 1, to: 1000, step: 1 }) { code description } }
+    } }`;
+    const asking = request(`${address}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+    });
+    const [response] = await once(asking.end(JSON.stringify({ query })), 'response');
+    child.kill('SIGTERM');
+    await pause(500);
+
+    expect((await json(response)).data.series.series.at(-1).options).toHaveLength(2000);
+    expect((await ended).status).toBe(0);
+  });
+});
+
 test('a busy port gives one line and a failure', async () => {
   const { port, release } = await holdPort();
   try {

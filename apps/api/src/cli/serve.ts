@@ -6,6 +6,7 @@ import { createServer } from '../http/server';
 import type { Settings } from './settings';
 
 const SHUTDOWN_GRACE_MS = 25_000;
+const PARENT_POLL_MS = 200;
 
 /** Starts the server, and returns its address. */
 export async function serve({
@@ -49,7 +50,7 @@ function whyNotListening({ code }: NodeJS.ErrnoException, host: string, port: nu
 function stopOnSignal(app: FastifyInstance): void {
   let isStopping = false;
   // npm passes on a signal that its whole process group has already had, so one can come twice.
-  const stop = (signal: NodeJS.Signals): void => {
+  const stop = (signal: string): void => {
     if (isStopping) return;
     isStopping = true;
     app.log.info({ signal }, 'stopping');
@@ -57,4 +58,9 @@ function stopOnSignal(app: FastifyInstance): void {
     void app.close();
   };
   process.on('SIGTERM', stop).on('SIGINT', stop);
+
+  // npm signals only the shell that it runs a script in, and some shells end without passing that on.
+  if (process.env['npm_lifecycle_event'] !== 'start') return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid === shell || stop('npm has ended'), PARENT_POLL_MS).unref();
 }

@@ -15,9 +15,9 @@ import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { Budget } from '../limits/budget';
 import { LIMITS } from '../limits/limits';
-import { badRequest } from '../limits/refusal';
 import type { RequestContext } from '../schema/context';
-import { formatError } from './format-error';
+import { checkOperation, tidyPersistedQuery } from './check-operation';
+import { faultOf, formatError } from './format-error';
 import { jitExecutor } from './jit';
 
 export type Executor = 'graphql-jit' | 'graphql-js';
@@ -48,9 +48,10 @@ function storeOf<Value extends object | string>(
 function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestContext> {
   const execute = executor === 'graphql-jit' ? jitExecutor() : undefined;
   const listener: GraphQLRequestListener<RequestContext> = {
-    async didResolveOperation({ schema, document, operation, request, contextValue }) {
+    async didResolveOperation(call) {
+      const { schema, document, operation, request, contextValue } = call;
       if (!operation) return;
-      if (operation.operation === 'subscription') throw badRequest('There are no subscriptions.');
+      checkOperation(call);
       contextValue.budget = new Budget(schema, document, operation, request.variables);
       contextValue.observer?.operation(contextValue.budget.rootFields);
     },
@@ -69,18 +70,14 @@ function pricingAndExecution(executor: Executor): ApolloServerPlugin<RequestCont
       response.body = { kind: 'single', singleResult: { data: null, errors: [refusal.toJSON()] } };
     },
     async didEncounterErrors({ errors, contextValue }) {
-      for (const { originalError } of errors) {
-        if (originalError && originalError.name !== 'GraphQLError')
-          contextValue.observer?.fault(originalError);
+      for (const fault of errors.map(faultOf)) {
+        if (fault) contextValue.observer?.fault(fault);
       }
     },
   };
   return {
-    async requestDidStart({ request }) {
-      // Apollo makes a cache key of the hash without checking that it is text.
-      const persisted = request.extensions?.['persistedQuery'];
-      if (persisted?.sha256Hash && typeof persisted.sha256Hash !== 'string')
-        persisted.sha256Hash = '';
+    async requestDidStart(call) {
+      tidyPersistedQuery(call);
       return listener;
     },
   };

@@ -3,17 +3,15 @@ import {
   type DocumentNode,
   type GraphQLInputType,
   type GraphQLSchema,
-  isNonNullType,
   type OperationDefinitionNode,
   typeFromAST,
-  TypeInfo,
   visit,
-  visitWithTypeInfo,
 } from 'graphql';
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import type { RequestContext } from '../schema/context';
 import { canonicalCheck, type Omission } from './canonical-variables';
+import { neverNullOf } from './never-null';
 
 type Data = Record<string, unknown>;
 type Runner = (variables: Data, context: RequestContext) => Promise<Data | undefined>;
@@ -48,8 +46,8 @@ function compile(
   document: DocumentNode,
   operation: OperationDefinitionNode,
 ): Runner {
-  const { isUsual, neverNull } = survey(schema, document);
-  const compiled = isUsual
+  const neverNull = neverNullOf(schema, document, operation);
+  const compiled = isUsual(document)
     ? compileQuery(schema, document, operation.name?.value, OPTIONS)
     : undefined;
   if (!compiled || !isCompiledQuery(compiled)) return DECLINE;
@@ -71,26 +69,16 @@ function compile(
 }
 
 /** graphql-jit writes names into JavaScript, where `__proto__` and `constructor` are not plain. */
-function survey(
-  schema: GraphQLSchema,
-  document: DocumentNode,
-): { isUsual: boolean; neverNull: Set<string> } {
-  const found = { isUsual: true, neverNull: new Set<string>() };
-  const types = new TypeInfo(schema);
-  visit(
-    document,
-    visitWithTypeInfo(types, {
-      Name({ value }) {
-        if (value in Object.prototype || (value.startsWith('__') && value !== '__typename'))
-          found.isUsual = false;
-      },
-      Directive() {
-        found.isUsual = false;
-      },
-      Variable({ name }) {
-        if (isNonNullType(types.getInputType())) found.neverNull.add(name.value);
-      },
-    }),
-  );
-  return found;
+function isUsual(document: DocumentNode): boolean {
+  let isPlain = true;
+  visit(document, {
+    Name({ value }) {
+      isPlain &&=
+        !(value in Object.prototype) && (!value.startsWith('__') || value === '__typename');
+    },
+    Directive() {
+      isPlain = false;
+    },
+  });
+  return isPlain;
 }

@@ -28,6 +28,27 @@ test.each([
   ['a body over 32 MB', post(' '.repeat(32 * 2 ** 20 + 1)), 413, '32 MB'],
   ['deep JSON', withVariables('['.repeat(100_000)), 400, 'levels of JSON'],
   ['millions of JSON values', withVariables(`[${'[],'.repeat(1_500_000)}0]`), 400, 'JSON values'],
+  [
+    'an input with dozens of keys',
+    withVariables(JSON.stringify({ input: { ...Array(31).fill(0) } })),
+    400,
+    '30 keys',
+  ],
+  [
+    'a persisted query of no version',
+    post('{"extensions":{"persistedQuery":1}}'),
+    400,
+    'Unsupported persisted query version',
+  ],
+  [
+    'null in place of a default',
+    withQuery(
+      'query ($e: Exchange) { calendar(from: "", to: "", exchange: $e) { days { date } } }',
+      { variables: { e: null } },
+    ),
+    400,
+    '"$e" must not be null',
+  ],
   ['a long key', withVariables(`{"${LONG}":1}`), 400, 'JSON key'],
   ['variables that are text', withVariables('"{}"'), 400, 'variables'],
   ['a query that is a number', withQuery(7), 400, 'must be strings'],
@@ -81,7 +102,7 @@ test.each([
     status,
     expect.stringContaining(words),
   ]);
-  expect(response.body).not.toMatch(/stacktrace|node_modules/);
+  expect(response.body).not.toMatch(/stacktrace|node_modules|INTERNAL_SERVER_ERROR/);
   expect(response.body.length).toBeLessThan(1000);
 });
 

@@ -8,6 +8,7 @@ import { servePlayground } from '../playground/route';
 import { handleError, handleNotFound } from './errors';
 import { serveGraphql } from './graphql-route';
 import { observe, requestIdOf } from './observability';
+import { drainOnClose } from './shutdown';
 
 export interface ServerOptions {
   readonly referenceData?: ReferenceData;
@@ -36,12 +37,15 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
     childLoggerFactory: (logger) => logger,
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: REQUEST_TIMEOUT_MS,
+    return503OnClosing: false,
+    // Fastify would give up on `drainOnClose` after ten seconds.
+    pluginTimeout: 0,
     frameworkErrors: handleError,
   });
   app.setErrorHandler(handleError);
   app.setNotFoundHandler(handleNotFound);
   observe(app);
-  closeConnectionsOnShutdown(app);
+  drainOnClose(app);
   if (corsOrigins.length > 0) {
     const origin = corsOrigins.includes('*') ? '*' : [...corsOrigins];
     await app.register(cors, { origin, exposedHeaders: ['x-request-id'], maxAge: 600 });
@@ -51,12 +55,4 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
   servePlayground(app);
   await serveGraphql(app, referenceData, executor);
   return app;
-}
-
-/** A request in flight is finished, but its connection must not then be kept alive for another. */
-function closeConnectionsOnShutdown(app: FastifyInstance): void {
-  app.addHook('preClose', async () => {
-    const sweep = setInterval(() => app.server.closeIdleConnections(), 50).unref();
-    app.server.once('close', () => clearInterval(sweep));
-  });
 }

@@ -42,7 +42,8 @@ export function scanJson(text: string): boolean {
       hasLongText ||= textLength > MAX_TEXT && keyCounts.length > 1;
       index = end;
     } else if (char === COLON) {
-      enforce(++keys, LIMITS.jsonKeys, 'keys in one JSON object', 'Check its shape.');
+      const limit = keyCounts.length > 2 ? LIMITS.jsonKeys : LIMITS.variables;
+      enforce(++keys, limit, 'keys in one JSON object', 'Check its shape.');
       enforce(textLength, MAX_TEXT, 'characters in a JSON key', 'Check its shape.');
     } else if (char === COMMA) {
       enforce(++values, LIMITS.jsonValues, 'JSON values', SPLIT);

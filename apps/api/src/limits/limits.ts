@@ -3,7 +3,9 @@ export const LIMITS = {
   bodyBytes: 32 * 1024 * 1024,
   jsonValues: 2_000_000,
   jsonDepth: 32,
-  jsonKeys: 1000,
+  variables: 1000,
+  /** In one object inside a variable, which graphql-js prints whole for each key that is wrong. */
+  jsonKeys: 30,
   queryCharacters: 1_000_000,
   queryTokens: 50_000,
   queryDepth: 20,

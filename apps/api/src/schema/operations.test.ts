@@ -28,6 +28,13 @@ describe.each(EXECUTORS)('under %s', (executor) => {
     ).toEqual([{ date: '2018-06-21' }]);
   });
 
+  test('a given last trading day settles the decade of an exercise', async () => {
+    const { deliveries } = await answer(`mutation { computeExercise(input: {
+      code: "RI100000BL9", quantity: 1, underlyingPrice: 110000, referencePrice: 10, usdRate: 80, terms: { lastTradingDay: "2019-12-19" }
+    }) { deliveries { future } } }`);
+    expect(deliveries).toEqual([{ future: 'RTS-12.19' }]);
+  });
+
   test('one bad code among many fails alone, at its index', async () => {
     const results = await answer(
       `{ decodeAll(codes: ["SBERP170523CE130", "__proto__", "constructor"]) { contract { asset } ${PROBLEMS} } }`,

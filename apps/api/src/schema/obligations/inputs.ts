@@ -104,7 +104,7 @@ export class ExerciseInput implements expiration.ExerciseInput {
   @Field(
     () => DateScalar,
     optional(
-      'A one-digit year is placed near this date, or else near `date`, or else near today in Moscow.',
+      'A one-digit year is placed near this date, or else near `date` or `terms.lastTradingDay`, or else near today in Moscow.',
     ),
   )
   asOf?: string | null;

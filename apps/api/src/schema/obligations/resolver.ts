@@ -51,7 +51,8 @@ export class ObligationResolver {
     @Arg('input', () => ExerciseInput, about('The position and its prices.')) input: ExerciseInput,
     @Ctx() context: RequestContext,
   ): ExercisePayload {
-    const asOf = input.asOf ?? (input.date == null ? context.today : null);
+    const isDated = (input.date ?? input.terms?.lastTradingDay) != null;
+    const asOf = input.asOf ?? (isDated ? null : context.today);
     return payloadOf(computeExercise({ ...input, asOf }, context), NO_EXERCISE);
   }
 
