@@ -1,5 +1,4 @@
 import type { PlainDate } from 'kopeck/calendar';
-import { parseUnderlying } from 'kopeck/code-grammar';
 import {
   type Context,
   type Contract,
@@ -7,9 +6,10 @@ import {
   firmDateOf,
   identityOf,
   listAssets,
+  parseAssetCode,
   type TermsInput,
 } from 'kopeck/contracts';
-import { type Path, quote, type Report, type Result } from 'kopeck/outcome';
+import { type Path, type Report, type Result } from 'kopeck/outcome';
 import type { BookTermsInput } from './book';
 import { obtain } from './maps';
 import { TermFields } from './term-fields';
@@ -115,14 +115,10 @@ export class BookTerms {
   }
 
   private addForAsset(asset: string, fields: TermFields, path: Path): void {
-    const parsed = parseUnderlying(asset);
-    if (parsed && !parsed.future) {
-      obtain(this.byAsset, parsed.asset.toUpperCase(), newFields).add(fields, this.report);
-      obtain(this.assetRows, parsed.asset.toUpperCase(), () => path);
-    } else {
-      const message = `${quote(asset)} is not an asset's code. Give one with no month, such as RTS, SBER or UR2.`;
-      this.report.error('INVALID_INPUT', [...path, 'asset'], message);
-    }
+    const name = this.report.take(parseAssetCode(asset), [...path, 'asset'])?.toUpperCase();
+    if (name === undefined) return;
+    obtain(this.byAsset, name, newFields).add(fields, this.report);
+    obtain(this.assetRows, name, () => path);
   }
 
   /** A date or a future can complete a short code, and its terms then hold for that long code too. */

@@ -1,8 +1,9 @@
 import { addDays, type Period, type PlainDate, SUPPORTED_YEARS } from 'kopeck/calendar';
-import { formatUnderlying, parseUnderlying } from 'kopeck/code-grammar';
+import { formatUnderlying } from 'kopeck/code-grammar';
+import { readUnderlying } from 'kopeck/contracts';
 import { parseUnderlyingPrice } from 'kopeck/expiration';
 import { parseRate } from 'kopeck/obligation';
-import { failure, type Path, quote, type Report } from 'kopeck/outcome';
+import { type Path, Report, type Result } from 'kopeck/outcome';
 import type { BookInput } from './book';
 import type { Cells } from './cells';
 import type { Instrument, Instruments } from './instruments';
@@ -43,13 +44,11 @@ export class Market {
       if (result.ok) this.settlementPrices.get(result.value)?.add(date, price, index);
       else this.nameless.push({ refusal: result, path: ['settlementPrices', index] });
     });
-    const names = new Map<string, string | undefined>();
+    const names = new Map<string, Result<string>>();
     this.each('underlyingPrices', input.underlyingPrices, ({ underlying, price }, date, index) => {
       const name = obtain(names, underlying, keyOfUnderlying);
-      if (name !== undefined) return this.underlyingPrices.get(name)?.add(date, price, index);
-      const message = `${quote(underlying)} is neither a future, such as RTS-12.26, nor an asset's code, such as SBER.`;
-      const refusal = failure('INVALID_INPUT', message, ['underlying']);
-      this.nameless.push({ refusal, path: ['underlyingPrices', index] });
+      if (name.ok) this.underlyingPrices.get(name.value)?.add(date, price, index);
+      else this.nameless.push({ refusal: name, path: ['underlyingPrices', index] });
     });
   }
 
@@ -128,9 +127,11 @@ export class Market {
   }
 }
 
-function keyOfUnderlying(text: string): string | undefined {
-  const fields = parseUnderlying(text);
-  return fields && formatUnderlying(fields).toUpperCase();
+/** A problem's path is relative to the row. */
+function keyOfUnderlying(text: string): Result<string> {
+  const report = new Report();
+  const fields = report.take(readUnderlying(text), ['underlying']);
+  return report.finish(fields && formatUnderlying(fields).toUpperCase());
 }
 
 /** A history of rates can begin long before the calendar does. */

@@ -15,6 +15,7 @@ export { EARLIER_MARGIN_CLAUSE } from './families/moex-rts';
 export { rulesOf } from './families/registry';
 export type { Asset } from './reference/asset';
 export { createReferenceData } from './reference/create-reference-data';
+export { parseAssetCode } from './reference/find-asset';
 export type {
   AssetRow,
   CalendarRow,
@@ -34,7 +35,14 @@ export { listSeries, type SeriesInput } from './series/list-series';
 export type { Series } from './series/series';
 export { countStrikes, type StrikeRange } from './series/strikes';
 export { listSpecifications, type Parameter, type Specification } from './specifications';
-export { type Currency, type KnownTerms, parseTerms, type Terms, type TermsInput } from './terms';
+export {
+  type Currency,
+  type KnownTerms,
+  parseTerms,
+  readUnderlying,
+  type Terms,
+  type TermsInput,
+} from './terms';
 export { describeContract } from './wording/describe';
 export type { Language } from './wording/language';
 export { type Segment, segmentsOf } from './wording/segments';

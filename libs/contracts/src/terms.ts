@@ -59,10 +59,12 @@ const asText = (result: Result<Decimal>): Result<string> =>
 const readPositive = (input: DecimalInput): Result<string> => asText(parsePositiveDecimal(input));
 const readCurrency = (input: string): Result<Currency> => parseChoice(input, CURRENCIES);
 
+/** Reads a future's or an asset's code as people type it. */
 export function readUnderlying(input: string): Result<UnderlyingFields> {
   const underlying = parseUnderlying(input);
+  if (underlying) return success(underlying);
   const message = `${quote(input)} is neither a future, such as RTS-12.26, nor an asset's code, such as SBER.`;
-  return underlying ? success(underlying) : failure('INVALID_INPUT', message);
+  return failure('INVALID_INPUT', message);
 }
 
 const READERS: {
