@@ -11,10 +11,9 @@ export function listPages(): string[] {
   const inside = (folder: string): string[] =>
     readdirSync(folder).map((name) => `${folder}/${name}`);
   const readmes = ['libs', 'apps', 'examples']
-    .filter(existsSync)
     .flatMap(inside)
     .map((folder) => `${folder}/README.md`);
-  return ['README.md', ...(existsSync('docs') ? inside('docs') : []), ...readmes].filter(
+  return ['README.md', ...inside('docs'), ...readmes].filter(
     (page) => page.endsWith('.md') && existsSync(page),
   );
 }

@@ -13,7 +13,7 @@ declare module 'fastify' {
   }
 }
 
-const REQUEST_ID = 'x-request-id';
+export const REQUEST_ID = 'x-request-id';
 const BATCH_MS = 50;
 const SANE_ID = /^[\w.:-]{1,100}$/;
 

@@ -7,7 +7,7 @@ import { LIMITS } from '../limits/limits';
 import { servePlayground } from '../playground/route';
 import { handleError, handleNotFound } from './errors';
 import { serveGraphql } from './graphql-route';
-import { observe, requestIdOf } from './observability';
+import { observe, REQUEST_ID, requestIdOf } from './observability';
 import { drainOnClose } from './shutdown';
 
 export interface ServerOptions {
@@ -48,7 +48,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
   drainOnClose(app);
   if (corsOrigins.length > 0) {
     const origin = corsOrigins.includes('*') ? '*' : [...corsOrigins];
-    await app.register(cors, { origin, exposedHeaders: ['x-request-id'], maxAge: 600 });
+    await app.register(cors, { origin, exposedHeaders: [REQUEST_ID], maxAge: 600 });
   }
 
   app.get('/healthz', async () => ({ status: 'ok' }));

@@ -12,6 +12,7 @@ import {
   validate,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { fragmentsOf } from './fragments';
 import { LIMITS } from './limits';
 import { enforce } from './refusal';
 
@@ -72,12 +73,10 @@ function checkErrors(schema: GraphQLSchema, document: DocumentNode, length: numb
   }
 }
 
-function checkSelections({ definitions }: DocumentNode): void {
+function checkSelections(document: DocumentNode): void {
+  const { definitions } = document;
   enforce(definitions.length, MAX_DEFINITIONS, 'operations and fragments', SIMPLIFY);
-  const fragments = new Map<string, FragmentDefinitionNode>();
-  for (const node of definitions) {
-    if (node.kind === Kind.FRAGMENT_DEFINITION) fragments.set(node.name.value, node);
-  }
+  const fragments = fragmentsOf(document);
 
   let [selections, aliases] = [0, 0];
   const repeats = new Map<string, number>();
