@@ -10,7 +10,10 @@ export default {
   testTimeout: 60_000,
   setupFiles: ['<rootDir>/tools/setup/seed.ts'],
   moduleNameMapper: Object.fromEntries(
-    Object.entries(paths).map(([alias, [file]]) => [`^${alias}$`, `<rootDir>/${file}`]),
+    Object.entries(paths).map(([alias, [file]]) => [
+      `^${alias.replace('*', '([\\w-]+)')}$`,
+      `<rootDir>/${file.replace('*', '$$1')}`,
+    ]),
   ),
   transform: {
     '\\.ts$': [

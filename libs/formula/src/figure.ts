@@ -5,13 +5,16 @@ import {
   round as roundDecimal,
   roundQuotient,
 } from 'kopeck/decimal';
+import { type Phrase, wordingOf } from 'kopeck/internal/outcome';
 import type { Citation, Step } from './step';
 
 type Operator = 'number' | '+' | '−' | '×' | 'Round' | 'Round/' | 'max' | 'step';
 
+/** A function, where the label holds numbers, so that it is put together only when read. */
+type Label = string | Phrase | (() => string | Phrase);
+
 interface Note {
-  /** A function, where the label holds numbers, so that it is written only when read. */
-  readonly label: string | (() => string);
+  readonly label: Label;
   readonly citation: Citation;
 }
 
@@ -22,6 +25,12 @@ export interface Quotient {
 }
 
 const NO_OPERANDS: readonly Figure[] = [];
+
+function spellOut(label: string | Phrase): Pick<Step, 'label' | 'reason' | 'details' | 'text'> {
+  if (typeof label === 'string') return { label };
+  const wording = wordingOf(label);
+  return { label: wording.text.EN, ...wording };
+}
 
 /**
  * An exact value that remembers how it was reached. A formula is written once, in figures, and
@@ -77,7 +86,7 @@ export class Figure {
   }
 
   /** Makes this figure a line of the explanation. Later formulas show only its value. */
-  step(label: string | (() => string), citation: Citation): Figure {
+  step(label: Label, citation: Citation): Figure {
     return new Figure(this.value, this.places, 'step', [this], { label, citation });
   }
 
@@ -90,7 +99,7 @@ export class Figure {
       if (!figure.note) return;
       const { label, citation } = figure.note;
       steps.set(figure, {
-        label: typeof label === 'string' ? label : label(),
+        ...spellOut(typeof label === 'function' ? label() : label),
         formula: figure.operands.map((operand) => operand.formula()).join(''),
         value: figure.toString(),
         ...citation,

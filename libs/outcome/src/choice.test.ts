@@ -5,7 +5,7 @@ test('a listed value passes', () => {
 });
 
 test.each(['put', 'constructor', 'length', null, 0])('%p is refused, with the choices', (value) => {
-  expect(parseChoice(value, ['CALL', 'PUT'])).toEqual(
+  expect(parseChoice(value, ['CALL', 'PUT'])).toMatchObject(
     failure('INVALID_INPUT', `"${value}" is not one of CALL, PUT.`),
   );
 });

@@ -1,3 +1,5 @@
+import type { Wording } from './wording/wording';
+
 export type ProblemCode =
   | 'INVALID_CODE'
   | 'INVALID_INPUT'
@@ -18,20 +20,26 @@ export type WarningCode =
   | 'AMBIGUOUS_WEEK'
   | 'CALENDAR_PROJECTED'
   | 'RULE_ASSUMED'
-  | 'OFF_TICK';
+  | 'OFF_TICK'
+  | 'IMPLAUSIBLE';
 
 /** A place in a call's input, such as `['trades', 3, 'price']`. */
 export type Path = readonly (string | number)[];
 
-/** Why there is no answer. The message names the cause and the fix. */
-export interface Problem {
+/**
+ * Why there is no answer. The message, in English, names the cause and the fix. Each of Kopeck's
+ * own problems also has a `reason`, `details` and `text`; one made from a caller's text has none.
+ */
+export interface Problem extends Partial<Wording> {
   readonly code: ProblemCode;
   readonly message: string;
   readonly path: readonly string[];
 }
 
-/** Something that the answer assumes. */
-export interface Warning {
+/** Something that the answer assumes or doubts. It is worded as a `Problem` is. */
+export interface Warning extends Partial<Wording> {
   readonly code: WarningCode;
   readonly message: string;
+  /** The first place in the input that gave rise to it. */
+  readonly path?: readonly string[];
 }

@@ -1,4 +1,5 @@
 import type { Path, Problem, ProblemCode, Warning } from './problem';
+import { noticeOf, type Phrase } from './wording/wording';
 
 export interface Success<T> {
   readonly ok: true;
@@ -21,8 +22,9 @@ export function success<T>(value: T, warnings: readonly Warning[] = NO_WARNINGS)
   return { ok: true, value, warnings };
 }
 
-export function failure(code: ProblemCode, message: string, path: Path = []): Failure {
-  return { ok: false, errors: [{ code, message, path: path.map(String) }], warnings: NO_WARNINGS };
+export function failure(code: ProblemCode, message: string | Phrase, path: Path = []): Failure {
+  const problem = { code, ...noticeOf(message), path: path.map(String) };
+  return { ok: false, errors: [problem], warnings: NO_WARNINGS };
 }
 
 /** The value of a result, for callers who prefer an exception. Its `cause` holds the problems. */

@@ -24,6 +24,7 @@ const WarningCodeEnum = enumOf<WarningCode>('WarningCode', 'The kind of a warnin
   CALENDAR_PROJECTED: 'The answer rests on trading days that the exchange has not published.',
   RULE_ASSUMED: 'The specifications leave the case open, and the message says what was assumed.',
   OFF_TICK: "A trade's price is not a multiple of the step.",
+  IMPLAUSIBLE: 'The input was used as given, but is probably not what was meant.',
 });
 
 @ObjectType('Problem', plain('A reason why there is no answer.'))
