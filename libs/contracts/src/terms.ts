@@ -9,7 +9,7 @@ import {
 } from 'kopeck/decimal';
 import { failure, parseChoice, quote, Report, type Result, success } from 'kopeck/outcome';
 
-const CURRENCIES = ['RUB', 'USD', 'EUR', 'CNY', 'HKD'] as const;
+const CURRENCIES = ['RUB', 'USD', 'EUR', 'CNY', 'HKD', 'CAD', 'CHF', 'GBP', 'JPY', 'TRY'] as const;
 export type Currency = (typeof CURRENCIES)[number];
 
 /** The parameters that turn a price into money. */

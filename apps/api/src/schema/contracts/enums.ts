@@ -74,6 +74,11 @@ export const CurrencyEnum = enumOf<Currency>('Currency', 'A currency, by its ISO
   EUR: 'Euro.',
   CNY: 'Chinese yuan.',
   HKD: 'Hong Kong dollar.',
+  CAD: 'Canadian dollar.',
+  CHF: 'Swiss franc.',
+  GBP: 'Pound sterling.',
+  JPY: 'Japanese yen.',
+  TRY: 'Turkish lira.',
 });
 
 export const LanguageEnum = enumOf<Language>('Language', 'A language for texts about a contract.', {
