@@ -3,6 +3,7 @@ import type { Contract, Currency, Terms } from 'kopeck/contracts';
 import { type Citation, Figure } from 'kopeck/formula';
 import type { Path, Report } from 'kopeck/outcome';
 import { requireTerms } from './required-terms';
+import { K_STEP, noRate, noRateUndated, noSuchRate, W_STEP } from './valuation-reasons';
 
 /** Turns a price in points into money, to the kopeck. */
 export type Pricer = (price: Figure) => Figure;
@@ -16,9 +17,9 @@ export class Valuation {
   };
 
   constructor(
-    private readonly terms: Terms,
-    /** Set when the step's value is in dollars and settlement is in roubles. */
-    private readonly usdRate?: Figure,
+    readonly terms: Terms,
+    /** Roubles for one unit, where the step is valued in another currency. */
+    readonly rate?: Figure,
   ) {
     this.currency = terms.settlementCurrency;
   }
@@ -36,12 +37,10 @@ export class Valuation {
   private formula(ratio: 'ROUNDED' | 'EXACT', clause: Citation): Pricer {
     const R = Figure.of(this.terms.minStep);
     const quoted = Figure.of(this.terms.stepValue);
-    const W = this.usdRate
-      ? quoted.times(this.usdRate).step('W, the value of the step in roubles', clause)
-      : quoted;
+    const W = this.rate ? quoted.times(this.rate).step(W_STEP, clause) : quoted;
     if (ratio === 'EXACT') return (price) => Figure.round(price.times(W).over(R), 2);
 
-    const k = Figure.round(W.over(R), 5).step('k, the value of one point', clause);
+    const k = Figure.round(W.over(R), 5).step(K_STEP, clause);
     return (price) => Figure.round(price.times(k), 2);
   }
 }
@@ -61,7 +60,12 @@ export interface RateSource {
   readonly get: () => Figure | null | undefined;
   readonly date: PlainDate | undefined;
   readonly path: Path;
+  /** Where the rate of another currency is to be found, if the caller can give one. */
+  readonly rateIn?: (currency: Currency) => Pick<RateSource, 'get' | 'path'>;
 }
+
+/** An option or a future. */
+type Valued = Pick<Contract, 'asset' | 'terms' | 'knownTerms'>;
 
 /** A contract's valuation for a day, or else all that is missing for it. */
 export function valuationOf(
@@ -75,20 +79,21 @@ export function valuationOf(
 
 /** As `valuationOf`, for a caller that reports missing terms itself, along with others it needs. */
 export function valuationIfKnown(
-  { terms, knownTerms, asset }: Contract,
-  rate: RateSource,
+  { terms, knownTerms, asset }: Valued,
+  rates: RateSource,
   report: Report,
 ): Valuation | undefined {
-  const { settlementCurrency: to = 'RUB', stepValueCurrency: from = to } = knownTerms;
-  if (from === to) return terms ? new Valuation(terms) : undefined;
-  if (from !== 'USD' || to !== 'RUB') {
-    const message = `The step of ${asset} options is valued in ${from} and settled in ${to}, and only a rate from USD to RUB can be given. Give stepValue in ${to}.`;
-    return report.error('MISSING_RATE', ['terms'], message);
+  const { settlementCurrency: to = 'RUB', stepValueCurrency: currency = to } = knownTerms;
+  if (currency === to) return terms ? new Valuation(terms) : undefined;
+  const source = currency === 'USD' ? rates : rates.rateIn?.(currency);
+  if (!source || to !== 'RUB') {
+    return report.error('MISSING_RATE', ['terms'], noSuchRate({ asset, from: currency, to }));
   }
-  const usdRate = rate.get();
-  if (usdRate === null) {
-    const message = `The step's value is in dollars, and there is no rate for ${rate.date ?? 'the date'}. Give the exchange's dollar rate of that day.`;
-    return report.error('MISSING_RATE', rate.path, message);
+  const rate = source.get();
+  if (rate === null) {
+    const { date } = rates;
+    const message = date ? noRate({ currency, date }) : noRateUndated({ currency });
+    return report.error('MISSING_RATE', source.path, message);
   }
-  return terms && usdRate ? new Valuation(terms, usdRate) : undefined;
+  return terms && rate ? new Valuation(terms, rate) : undefined;
 }

@@ -1,0 +1,1 @@
+export { FUTURE_RULES, warnIfEarlyMargin } from './margin';
