@@ -2,22 +2,12 @@ import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import typescript from 'typescript-eslint';
+import { readLibs } from './tools/setup/libs.mjs';
 
-/** Each lib may import only those before it. */
-const LAYERS = [
-  'outcome',
-  'decimal',
-  'formula',
-  'calendar',
-  'code-grammar',
-  'contracts',
-  'obligation',
-  'premium',
-  'expiration',
-  'clearing',
-].map((name) => `lib:${name}`);
+const LIBS = readLibs(import.meta.dirname);
+const tagsOf = (libs) => libs.map(({ name }) => `lib:${name}`);
 
-const TESTS = ['**/*.test.ts', '**/*.e2e.ts', '**/testing/**'];
+const TESTS = ['**/*.{test,e2e}.{ts,tsx}', '**/testing/**'];
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '.nx'] },
@@ -31,15 +21,18 @@ export default typescript.config(
       '@nx/enforce-module-boundaries': [
         'error',
         {
-          allow: ['^(\\.\\./)+package\\.json$'],
+          allow: ['^(\\.\\./)+package\\.json$', '/setup/libs\\.mjs$'],
           depConstraints: [
-            ...LAYERS.map((tag, index) => ({
-              sourceTag: tag,
-              onlyDependOnLibsWithTags: LAYERS.slice(0, index),
-              allowedExternalImports: ['decimal.js', 'lru-cache', 'fast-check'],
+            ...LIBS.map(({ name, layer, packages }) => ({
+              sourceTag: `lib:${name}`,
+              onlyDependOnLibsWithTags: tagsOf(LIBS.filter((lib) => lib.layer < layer)),
+              allowedExternalImports: [
+                'fast-check',
+                ...packages.flatMap((npm) => [npm, `${npm}/*`]),
+              ],
             })),
-            { sourceTag: 'app', onlyDependOnLibsWithTags: LAYERS },
-            { sourceTag: 'tool', onlyDependOnLibsWithTags: LAYERS },
+            { sourceTag: 'app', onlyDependOnLibsWithTags: tagsOf(LIBS) },
+            { sourceTag: 'tool', onlyDependOnLibsWithTags: tagsOf(LIBS) },
           ],
         },
       ],
@@ -53,7 +46,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

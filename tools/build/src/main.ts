@@ -1,4 +1,5 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { readLibs } from '../../setup/libs.mjs';
 import { buildLibs } from './libs';
 import { copyPlayground } from './playground';
 import { buildServer } from './server';
@@ -6,9 +7,7 @@ import { buildTypes } from './types';
 
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
-  const libs = readdirSync('libs', { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name);
+  const libs = readLibs('.').map(({ name }) => name);
   await Promise.all([buildLibs(libs), buildTypes(libs), buildServer()]);
   copyPlayground();
 }
