@@ -30,7 +30,7 @@ export {
   type ReferenceData,
 } from './reference/reference-data';
 export type { Cycle } from './schedules/timetable';
-export { type ChainInput, listOptions } from './series/chain';
+export { type ChainInput, type ChainRow, listChain, listOptions } from './series/chain';
 export { listSeries, type SeriesInput } from './series/list-series';
 export type { Series } from './series/series';
 export { countStrikes, type StrikeRange } from './series/strikes';

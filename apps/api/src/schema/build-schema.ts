@@ -5,6 +5,7 @@ import { BookResolver } from './book/resolver';
 import { CalendarResolver } from './calendar/resolver';
 import { CatalogResolver } from './catalog/resolver';
 import { ContractResolver, SegmentResolver } from './contracts/resolver';
+import { attachDirectFields } from './direct-field';
 import { ObligationResolver } from './obligations/resolver';
 import { SeriesResolver } from './series/resolver';
 
@@ -24,6 +25,7 @@ export function buildSchema(): GraphQLSchema {
     // The check is a whole introspection query at every start. A test runs it instead.
     skipCheck: true,
   });
+  attachDirectFields(schema);
   // type-graphql has no option for the root types' descriptions.
   const describe = (
     type: { description?: string | null } | null | undefined,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { lastDayOf, yearMonthOf } from 'kopeck/calendar';
-import { unwrap } from 'kopeck/outcome';
-import { countStrikes, listOptions, listSeries } from '..';
+import { messageOf, unwrap } from 'kopeck/outcome';
+import { countStrikes, listChain, listOptions, listSeries } from '..';
 import { anyDate, problemsOf, read } from '../testing/helpers';
 
 const seriesOn = (asset, date) => unwrap(listSeries({ asset, from: date, to: date }))[0];
@@ -47,6 +47,44 @@ test.each([
   [{ ...range(1, 2, 1), type: 'BOTH' }, 'INVALID_INPUT type'],
 ])('%j is %s', (input, problem) => {
   expect(problemsOf(listOptions(seriesOn('RTS', '2026-12-17'), input))).toEqual([problem]);
+});
+
+test.each([
+  [
+    'RTS',
+    '2026-12-17',
+    [
+      ['5', 'RTS-12.26M171226CA5', 'RTS-12.26M171226PA5'],
+      ['7.5', 'RTS-12.26M171226CA7.5', 'RTS-12.26M171226PA7.5'],
+    ],
+  ],
+  ['UR2', '2025-09-29', [['0', 'UR200000I5JH', undefined]]],
+  ['GCM', '2024-03-25', [['0', 'GCM00000C4JA', 'GCM00000O4JA']]],
+])('the board of %s pairs calls and puts by strike', (asset, date, rows) => {
+  const board = unwrap(listChain(seriesOn(asset, date), range(5, 9, '2,50')));
+  expect(board.map(({ strike, call, put }) => [strike, call?.code, put?.code])).toEqual(rows);
+});
+
+test('a board says in Russian what is wrong with its strikes', () => {
+  const { errors } = listChain(seriesOn('RTS', '2026-12-17'), range('2.5', 1, 1));
+  expect(messageOf(errors[0], 'RU')).toContain('страйков (1) меньше его начала (2,5)');
+});
+
+test('any strikes give a board or a problem, and never an exception', () => {
+  const strike = fc.stringMatching(/^-?\d{1,24}(\.\d{1,18})?$/);
+  const days = [
+    ['RTS', '2026-12-17'],
+    ['SBER', '2023-05-17'],
+    ['BR', '2020-06-25'],
+  ];
+  fc.assert(
+    fc.property(fc.constantFrom(...days), strike, ([asset, date], from) => {
+      const board = listChain(seriesOn(asset, date), range(from, from, 1));
+      if (board.ok) expect(board.value).toHaveLength(1);
+      else expect(board.errors[0].path[0]).toBe('strikes');
+    }),
+    { numRuns: 200 },
+  );
 });
 
 test('a range of 2000 strikes is the largest, and is counted without being made', () => {

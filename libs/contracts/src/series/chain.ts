@@ -1,6 +1,7 @@
 import type { PlainDate } from 'kopeck/calendar';
 import { type CodeFormat, formatCode, type OptionType, parseCode } from 'kopeck/code-grammar';
-import { parseChoice, Report, type Result, unwrap } from 'kopeck/outcome';
+import { defineReason, phraseOf } from 'kopeck/internal/outcome';
+import { parseChoice, Report, type Result, success, unwrap } from 'kopeck/outcome';
 import type { Contract } from '../contract';
 import { decodeAll } from '../decode';
 import { OPTION_TYPES } from '../encoding/draft';
@@ -17,7 +18,41 @@ export interface ChainInput {
   readonly type?: OptionType | null;
 }
 
+/** One line of an option board. A side is null in a family that has no such options. */
+export interface ChainRow {
+  readonly strike: string;
+  readonly call: Contract | null;
+  readonly put: Contract | null;
+}
+
 const SPACE_DROPPED: PlainDate = '2016-11-01';
+
+const strikesMissing = defineReason(
+  'STRIKES_MISSING',
+  { asset: 'text' },
+  {
+    EN: ({ asset }) => `A chain of ${asset} options needs strikes. Give their from, to and step.`,
+    RU: ({ asset }) =>
+      `Для доски опционов на ${asset} нужен диапазон страйков. Укажите from, to и step.`,
+  },
+);
+
+/** A series' option board: its calls and puts, paired by strike. */
+export function listChain(
+  series: Series,
+  { strikes }: Pick<ChainInput, 'strikes'> = {},
+  context: Context = {},
+): Result<ChainRow[]> {
+  const options = listOptions(series, { strikes }, context);
+  if (!options.ok) return options;
+  const rows = new Map<string, ChainRow>();
+  for (const option of options.value) {
+    const { strike, type } = option;
+    const row = rows.get(strike) ?? { strike, call: null, put: null };
+    rows.set(strike, type === 'CALL' ? { ...row, call: option } : { ...row, put: option });
+  }
+  return success([...rows.values()], options.warnings);
+}
 
 /** A series' options: by strike, call before put. */
 export function listOptions(
@@ -35,7 +70,7 @@ export function listOptions(
   const sample = (format: CodeFormat): Result<Contract> =>
     encode({ ...series.listedAs, format, strike: 0 }, context);
   const short = series.expiry.basis === 'ESTIMATED' ? sample('MOEX_SHORT') : undefined;
-  const first = report.take(short?.ok ? short : sample(usualFormatOf(series)));
+  const first = takeAt([], short?.ok ? short : sample(usualFormatOf(series)), report);
   if (!first) return report.fail();
 
   const { code, format } = first;
@@ -45,7 +80,24 @@ export function listOptions(
     types.map((type) => formatCode({ ...fields, strike, type })),
   );
   const asOf = series.listedAs.lastTradingDay;
-  return report.finish(decodeAll(codes, { ...context, asOf, format }).map(unwrap));
+  const options: Contract[] = [];
+  for (const option of decodeAll(codes, { ...context, asOf, format })) {
+    // The sample has given the series' warnings. One strike that no code can have tells of the rest.
+    if (!option.ok) {
+      takeAt(['strikes'], option, report);
+      return report.fail();
+    }
+    options.push(option.value);
+  }
+  return report.finish(options);
+}
+
+/** As `report.take`, for a call whose own paths lead to nothing in the caller's input. */
+function takeAt<T>(path: readonly string[], result: Result<T>, report: Report): T | undefined {
+  for (const warning of result.warnings) report.warn(warning.code, phraseOf(warning), path);
+  if (result.ok) return result.value;
+  for (const error of result.errors) report.error(error.code, path, phraseOf(error));
+  return undefined;
 }
 
 function readStrikes(
@@ -54,8 +106,7 @@ function readStrikes(
   report: Report,
 ): string[] | undefined {
   if (range) return report.take(listStrikes(range), ['strikes']);
-  const message = `A chain of ${asset} options needs strikes. Give their from, to and step.`;
-  return report.error('INVALID_INPUT', ['strikes'], message);
+  return report.error('INVALID_INPUT', ['strikes'], strikesMissing({ asset }));
 }
 
 function usualFormatOf({ family, listedAs }: Series): CodeFormat {

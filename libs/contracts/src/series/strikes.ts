@@ -5,6 +5,7 @@ import {
   parseDecimal,
   parsePositiveDecimal,
 } from 'kopeck/decimal';
+import { defineReason } from 'kopeck/internal/outcome';
 import { failure, Report, type Result, success } from 'kopeck/outcome';
 
 /** Both ends are included, if the step reaches `to`. */
@@ -15,6 +16,27 @@ export interface StrikeRange {
 }
 
 const MAX_STRIKES = 2000;
+
+const reversed = defineReason(
+  'STRIKES_REVERSED',
+  { from: 'decimal', to: 'decimal' },
+  {
+    EN: ({ from, to }) => `The strikes end at ${to}, below their start at ${from}.`,
+    RU: ({ from, to }) =>
+      `Конец диапазона страйков (${to}) меньше его начала (${from}). Поменяйте границы местами.`,
+  },
+);
+
+const tooMany = defineReason(
+  'TOO_MANY_STRIKES',
+  { count: 'decimal', limit: 'count' },
+  {
+    EN: ({ count, limit }) =>
+      `The range has ${count} strikes, and the limit is ${limit}. Narrow it or widen the step.`,
+    RU: ({ count, limit }) =>
+      `Число страйков в диапазоне — ${count}, а допустимо не более ${limit}. Сузьте диапазон или увеличьте шаг.`,
+  },
+);
 
 interface Ladder {
   readonly from: Decimal;
@@ -29,15 +51,10 @@ function readRange(range: StrikeRange): Result<Ladder> {
   const step = report.take(parsePositiveDecimal(range.step), ['step']);
   if (!from || !to || !step) return report.fail();
 
-  if (to.lt(from)) {
-    return failure('INVALID_INPUT', `The strikes end at ${to}, below their start at ${from}.`, [
-      'to',
-    ]);
-  }
+  if (to.lt(from)) return failure('INVALID_INPUT', reversed({ from, to }), ['to']);
   const count = to.minus(from).dividedToIntegerBy(step).plus(1);
   if (count.gt(MAX_STRIKES)) {
-    const message = `The range has ${count} strikes, and the limit is ${MAX_STRIKES}. Narrow it or widen the step.`;
-    return failure('LIMIT_EXCEEDED', message, ['step']);
+    return failure('LIMIT_EXCEEDED', tooMany({ count, limit: MAX_STRIKES }), ['step']);
   }
   return success({ from, step, count: count.toNumber() });
 }

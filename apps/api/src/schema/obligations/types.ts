@@ -7,6 +7,8 @@ import { Field, Int, ObjectType } from 'type-graphql';
 import { CurrencyEnum } from '../contracts/enums';
 import { ContractType } from '../contracts/types';
 import { about, optional, plain } from '../define';
+import { TextField } from '../direct-field';
+import { Worded } from '../outcome/worded';
 import { DateScalar, DecimalScalar } from '../scalars';
 import { ObligationKindEnum } from './enums';
 
@@ -15,7 +17,7 @@ const CLIENT = optional("The account's client, if the book named one.");
 
 @ObjectType('Money', plain('An amount of a currency.'))
 export class MoneyType implements Money {
-  @Field(() => DecimalScalar, about('With exactly two decimals.'))
+  @Field(() => DecimalScalar, about('In units of the currency, with exactly two decimals.'))
   amount!: string;
 
   @Field(() => CurrencyEnum, about('Its currency.'))
@@ -23,14 +25,20 @@ export class MoneyType implements Money {
 }
 
 @ObjectType('Step', plain("One line of an amount's working."))
-export class StepType implements Step {
-  @Field(() => String, about('What the line computes.'))
+export class StepType extends Worded implements Step {
+  @TextField(
+    'What the line computes. Its wording may change.',
+    ({ text, label }: Step, language) => text?.[language] ?? label,
+  )
   label!: string;
 
   @Field(() => String, about('The arithmetic, in numbers: Round(15.29686 / 10; 5).'))
   formula!: string;
 
-  @Field(() => DecimalScalar, about('What it comes to.'))
+  @Field(
+    () => DecimalScalar,
+    about('What it comes to. The label tells of what: money, points or a ratio.'),
+  )
   value!: string;
 
   @Field(() => String, about("The exchange's title of the specification behind it."))
@@ -62,7 +70,9 @@ export class ObligationType implements Omit<Obligation, 'steps'> {
 
   @Field(
     () => DecimalScalar,
-    about('Positive if the account receives it, negative if the account pays. Two decimals.'),
+    about(
+      'In units of `currency`, with two decimals. Positive if the account receives it, negative if the account pays.',
+    ),
   )
   amount!: string;
 
@@ -90,7 +100,12 @@ export class DeliveryType implements Delivery {
   @Field(() => Int, about('Futures bought if positive, sold if negative.'))
   quantity!: number;
 
-  @Field(() => DecimalScalar, about('The price of the trade in the future, which is the strike.'))
+  @Field(
+    () => DecimalScalar,
+    about(
+      "The price of the trade in the future, which is the strike. It is in the units of the future's quote.",
+    ),
+  )
   price!: string;
 
   @Field(

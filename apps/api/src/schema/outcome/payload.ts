@@ -1,16 +1,22 @@
-import type { Problem, Result } from 'kopeck/outcome';
+import type { Problem, Result, Warning } from 'kopeck/outcome';
 import type { Outcome } from './types';
 
 const NO_ERRORS: readonly Problem[] = [];
 
+function under<Notice extends Problem | Warning>(
+  argument: string | undefined,
+  notices: readonly Notice[],
+): readonly Notice[] {
+  if (!argument || notices.length === 0) return notices;
+  return notices.map((notice) => ({ ...notice, path: [argument, ...(notice.path ?? [])] }));
+}
+
 /** A result's problems and warnings. A lib's paths start inside the argument that it was given. */
 export function outcomeOf(result: Result<unknown>, argument?: string): Outcome {
-  const { warnings } = result;
-  if (result.ok) return { errors: NO_ERRORS, warnings };
-  const errors = argument
-    ? result.errors.map((error) => ({ ...error, path: [argument, ...error.path] }))
-    : result.errors;
-  return { errors, warnings };
+  return {
+    errors: result.ok ? NO_ERRORS : under(argument, result.errors),
+    warnings: under(argument, result.warnings),
+  };
 }
 
 /** A mutation's payload: the lib's whole answer, or else the `empty` one. */

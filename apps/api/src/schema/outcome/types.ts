@@ -1,9 +1,18 @@
-import type { Problem, ProblemCode, Warning, WarningCode } from 'kopeck/outcome';
+import {
+  messageOf,
+  type Problem,
+  type ProblemCode,
+  type Warning,
+  type WarningCode,
+} from 'kopeck/outcome';
 import { Field, InterfaceType, ObjectType } from 'type-graphql';
 import { about, enumOf, plain } from '../define';
+import { DirectField, TextField } from '../direct-field';
+import { Worded } from './worded';
 
 const ProblemCodeEnum = enumOf<ProblemCode>('ProblemCode', 'The kind of a problem.', {
-  INVALID_CODE: 'The text is not an option code, or names a day that does not exist.',
+  INVALID_CODE:
+    'The text is not the code of an option or a future, or names a day that does not exist.',
   INVALID_INPUT: 'A value is malformed, out of range, or contradicts another.',
   UNKNOWN_ASSET: 'The asset or its short code is not in the reference data.',
   MISSING_TERMS: 'The step, its value or Lot_Coeff is needed and is not known.',
@@ -28,11 +37,11 @@ const WarningCodeEnum = enumOf<WarningCode>('WarningCode', 'The kind of a warnin
 });
 
 @ObjectType('Problem', plain('A reason why there is no answer.'))
-class ProblemType implements Problem {
+class ProblemType extends Worded implements Problem {
   @Field(() => ProblemCodeEnum, about('What a program should branch on.'))
   code!: ProblemCode;
 
-  @Field(() => String, about('The cause and the fix, in English. Its wording may change.'))
+  @TextField('The cause and the fix. Its wording may change.', messageOf)
   message!: string;
 
   @Field(
@@ -43,12 +52,19 @@ class ProblemType implements Problem {
 }
 
 @ObjectType('Warning', plain('Something that the answer takes for granted.'))
-class WarningType implements Warning {
+class WarningType extends Worded implements Warning {
   @Field(() => WarningCodeEnum, about('What a program should branch on.'))
   code!: WarningCode;
 
-  @Field(() => String, about('What was assumed, in English. Its wording may change.'))
+  @TextField('What was assumed or doubted. Its wording may change.', messageOf)
   message!: string;
+
+  @DirectField(
+    () => [String],
+    about("The first place that gave rise to it, from the argument down, as in a problem's path."),
+    ({ path }: Warning) => path ?? [],
+  )
+  path?: readonly string[];
 }
 
 @InterfaceType(

@@ -1,6 +1,13 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { OptionType } from 'kopeck/code-grammar';
-import { type Contract, listOptions, listSeries, rulesOf, type Series } from 'kopeck/contracts';
+import {
+  type Contract,
+  listChain,
+  listOptions,
+  listSeries,
+  rulesOf,
+  type Series,
+} from 'kopeck/contracts';
 import { Arg, Ctx, FieldResolver, Info, Query, Resolver, Root } from 'type-graphql';
 import { refusalOf } from '../../limits/refusal';
 import type { RequestContext } from '../context';
@@ -8,7 +15,9 @@ import { OptionTypeEnum } from '../contracts/enums';
 import { ContractType } from '../contracts/types';
 import { about, optional } from '../define';
 import { outcomeOf } from '../outcome/payload';
-import { SeriesInput, SeriesResult, SeriesType, StrikeRangeInput } from './types';
+import { ChainResult, SeriesInput, SeriesResult, SeriesType, StrikeRangeInput } from './types';
+
+const STRIKES = optional('Required, but for the zero-strike families, which ignore it.');
 
 @Resolver(() => SeriesType)
 export class SeriesResolver {
@@ -34,16 +43,12 @@ export class SeriesResolver {
   @FieldResolver(
     () => [ContractType],
     about(
-      "The series' options in order of strike, each call before its put. Bad or missing strikes are a GraphQL error, as a list has no room for problems.",
+      "The series' options in order of strike, each call before its put. Bad or missing strikes are a GraphQL error, as a list has no room for problems. `chain` gives them as data.",
     ),
   )
   options(
     @Root() series: Series,
-    @Arg(
-      'strikes',
-      () => StrikeRangeInput,
-      optional('Required, but for the zero-strike families, which ignore it.'),
-    )
+    @Arg('strikes', () => StrikeRangeInput, STRIKES)
     strikes: StrikeRangeInput | null | undefined,
     @Arg('type', () => OptionTypeEnum, optional('Keeps only calls or only puts.'))
     type: OptionType | null | undefined,
@@ -52,5 +57,20 @@ export class SeriesResolver {
     const result = listOptions(series, { strikes, type }, context);
     if (!result.ok) throw refusalOf(result);
     return result.value;
+  }
+
+  @FieldResolver(
+    () => ChainResult,
+    about(
+      "The series' option board: calls and puts paired by strike, with bad strikes as problems.",
+    ),
+  )
+  chain(
+    @Root() series: Series,
+    @Arg('strikes', () => StrikeRangeInput, STRIKES) strikes: StrikeRangeInput | null | undefined,
+    @Ctx() context: RequestContext,
+  ): ChainResult {
+    const result = listChain(series, { strikes }, context);
+    return { rows: result.ok ? result.value : [], ...outcomeOf(result) };
   }
 }

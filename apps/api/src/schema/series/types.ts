@@ -1,4 +1,6 @@
 import type {
+  ChainRow,
+  Contract,
   Cycle,
   Expiry,
   Family,
@@ -9,7 +11,7 @@ import type {
 import type { DecimalInput } from 'kopeck/decimal';
 import { Field, InputType, ObjectType } from 'type-graphql';
 import { FamilyEnum } from '../contracts/enums';
-import { ExpiryType } from '../contracts/types';
+import { ContractType, ExpiryType } from '../contracts/types';
 import { about, enumOf, optional, plain } from '../define';
 import { Outcome, outcome } from '../outcome/types';
 import { DateScalar, DecimalScalar } from '../scalars';
@@ -51,7 +53,12 @@ export class SeriesInput implements SeriesFields {
   lastTradingDays?: string[] | null;
 }
 
-@InputType('StrikeRange', about('Evenly spaced strikes, up to 2,000 of them.'))
+@InputType(
+  'StrikeRange',
+  about(
+    "Evenly spaced strikes, up to 2,000 of them, in the units of the underlying's quote: points for RTS, dollars for Brent, roubles for a share.",
+  ),
+)
 export class StrikeRangeInput implements StrikeRange {
   @Field(() => DecimalScalar, about('The first strike.'))
   from!: DecimalInput;
@@ -85,4 +92,22 @@ export class SeriesType implements Omit<Series, 'listedAs'> {
 export class SeriesResult extends Outcome {
   @Field(() => [SeriesType], about('The earliest first.'))
   series!: readonly Series[];
+}
+
+@ObjectType('ChainRow', plain('One line of an option board: the call and the put of one strike.'))
+class ChainRowType implements ChainRow {
+  @Field(() => DecimalScalar, about("In the units of the underlying's quote."))
+  strike!: string;
+
+  @Field(() => ContractType, optional('Null in a family that has no calls.'))
+  call!: Contract | null;
+
+  @Field(() => ContractType, optional('Null in a family that has no puts, such as IUSD2.'))
+  put!: Contract | null;
+}
+
+@ObjectType(outcome("A series' option board, or why the strikes give none."))
+export class ChainResult extends Outcome {
+  @Field(() => [ChainRowType], about('The lowest strike first.'))
+  rows!: readonly ChainRow[];
 }
