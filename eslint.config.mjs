@@ -10,7 +10,7 @@ const tagsOf = (libs) => libs.map(({ name }) => `lib:${name}`);
 const TESTS = ['**/*.{test,e2e}.{ts,tsx}', '**/testing/**'];
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage', '.nx'] },
+  { ignores: ['dist', 'coverage', '.nx', 'tools/guards/released'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
