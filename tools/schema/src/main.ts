@@ -1,9 +1,10 @@
-// Writes schema.graphql and adds its new elements to the record of what has been released.
-// With --check it writes nothing, and fails if either is stale. A breaking change always fails.
+// Writes schema.graphql and possible-types.json, and adds to the record of what has been released.
+// With --check it writes nothing, and fails if any is stale. A breaking change always fails.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { schemaText } from '../../../apps/api/src/schema/build-schema';
 import { breakingChanges } from './breaking-changes';
 import { outlineOf } from './outline';
+import { possibleTypesOf } from './possible-types';
 
 const RELEASED = 'tools/schema/released.graphql';
 
@@ -11,7 +12,11 @@ const current = schemaText();
 const problems = breakingChanges(readFileSync(RELEASED, 'utf8'), current).map(
   (change) => `Breaking change: ${change} Add and deprecate instead.`,
 );
-const files = { 'schema.graphql': current, [RELEASED]: outlineOf(current) };
+const files = {
+  'schema.graphql': current,
+  'possible-types.json': possibleTypesOf(current),
+  [RELEASED]: outlineOf(current),
+};
 for (const [file, text] of problems.length > 0 ? [] : Object.entries(files)) {
   if (!process.argv.includes('--check')) writeFileSync(file, text);
   else if (readFileSync(file, 'utf8') !== text)

@@ -1,24 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { CombinedGraphQLErrors, gql, HttpLink } from '@apollo/client';
-import { transformSync } from '@swc/core';
+import { buildSchema } from '../schema/build-schema';
 import { useListeningServer } from './testing/listening';
+import { evaluate, MANUAL_FILES, MANUAL_URL } from './testing/manual';
 
 const server = useListeningServer();
 
 // The client under test is made by the manual's own code.
-const [, SET_UP] = /```ts fragment\n([^`]*new ApolloClient[^`]*)```/.exec(
-  readFileSync('docs/front-end.md', 'utf8'),
-);
-
-function newClient() {
-  const { code } = transformSync(SET_UP.replace('http://127.0.0.1:4000/graphql', server.url), {
-    jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
-    module: { type: 'commonjs' },
-  });
-  const exports = {};
-  new Function('require', 'exports', code)(require, exports);
-  return exports.client;
-}
+const SET_UP = MANUAL_FILES['src/client.ts'];
+const newClient = (setUp = SET_UP) => evaluate(setUp.replace(MANUAL_URL, server.url)).client;
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -152,4 +142,67 @@ test('a query is registered once, and then goes by GET as its hash', async () =>
     /^[\da-f]{64}$/,
   );
   expect(calls[2][1].headers['apollo-require-preflight']).toBe('true');
+});
+
+describe('a fragment on Outcome', () => {
+  const query = gql`
+    query Noted {
+      decode(code: "BR-12.26M311126CA75") {
+        contract {
+          code
+        }
+        ...Notes
+      }
+      series(input: { asset: "RTS", from: "2026-12-17", to: "2026-12-17" }) {
+        series {
+          chain {
+            ...Notes
+          }
+        }
+      }
+    }
+    fragment Notes on Outcome {
+      errors {
+        code
+      }
+    }
+  `;
+
+  test('brings its errors, from the server and then from the cache', async () => {
+    const client = newClient();
+    const expected = {
+      decode: { errors: [{ code: 'INVALID_CODE' }] },
+      series: { series: [{ chain: { errors: [{ code: 'INVALID_INPUT' }] } }] },
+    };
+    expect((await client.query({ query })).data).toMatchObject(expected);
+    expect(client.readQuery({ query })).toMatchObject(expected);
+  });
+
+  test('loses them in silence without possibleTypes', async () => {
+    const { data } = await newClient(SET_UP.replace('({ possibleTypes })', '()')).query({ query });
+    expect(data.decode).toEqual({ __typename: 'ContractResult', contract: null });
+  });
+
+  test('is known to fit every type that has errors', () => {
+    const withErrors = Object.values(buildSchema().getTypeMap())
+      .filter((type) => type.getFields?.().errors && type.name !== 'Outcome')
+      .map(({ name }) => name);
+    expect(JSON.parse(readFileSync('possible-types.json', 'utf8'))).toEqual({
+      Outcome: withErrors.sort(),
+    });
+  });
+});
+
+test('the cache keeps apart the contracts that one short code means in two decades', async () => {
+  const query = gql(
+    'query Dated($asOf: Date) { decode(code: "RI100000BL6", asOf: $asOf) { contract { code expiry { date } } } }',
+  );
+  const client = newClient();
+  const days = ['2016-12-01', '2026-12-01'];
+  for (const asOf of days) await client.query({ query, variables: { asOf } });
+  expect(
+    days.map(
+      (asOf) => client.readQuery({ query, variables: { asOf } }).decode.contract.expiry.date,
+    ),
+  ).toEqual(['2016-12-15', '2026-12-17']);
 });
