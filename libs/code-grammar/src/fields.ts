@@ -56,6 +56,8 @@ export interface ShortFields extends CommonFields {
   readonly format: 'MOEX_SHORT';
   readonly month: number;
   readonly yearDigit: number;
+  /** Set where the whole year was written after the code, as in `BR100BA4_2014`. */
+  readonly wholeYear?: number;
   /** Null for the month's main series. */
   readonly week: number | null;
 }

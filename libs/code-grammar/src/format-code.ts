@@ -1,13 +1,15 @@
+import { type Phrase, phraseOf } from 'kopeck/internal/outcome';
 import type { Failure } from 'kopeck/outcome';
 import type { CodeFields, CodeFormat, CodeSegment, FieldName } from './fields';
 import { COMMODITY_12 } from './formats/commodity-12';
 import { INDEX_12 } from './formats/index-12';
 import { LONG_ON_FUTURE } from './formats/moex-long';
 import { MOEX_SHORT } from './formats/moex-short';
-import { type Grammar, refusal } from './grammar';
+import type { Grammar } from './grammar';
 import { normalize } from './normalize';
+import { refusal } from './refusal';
 
-type Writer = Pick<Grammar<CodeFields>, 'name' | 'format' | 'segments' | 'cut'>;
+type Writer = Pick<Grammar<CodeFields>, 'shape' | 'format' | 'segments' | 'cut'>;
 
 // The two long grammars differ only in what they accept, and write alike.
 const WRITERS: Readonly<Record<CodeFormat, Writer>> = {
@@ -35,18 +37,21 @@ export function cutCode(fields: CodeFields): CodeSegment[] {
 export function refuseField(
   fields: CodeFields,
   field: FieldName,
-  expected: string,
+  expected: string | Phrase,
   typed = '',
 ): Failure {
   const writer = WRITERS[fields.format];
-  let position = 1;
+  const normalized = normalize(typed);
+  const asTyped = normalized && writer.cut(normalized.code.replace(/_\d{4}$/, ''));
+  let position = 1 + (asTyped ? normalized.offset : 0);
   let found = '';
-  for (const segment of writer.cut(normalize(typed) ?? '') ?? cutCode(fields)) {
+  for (const segment of asTyped ?? cutCode(fields)) {
     if (segment.field === field) {
       found = segment.text;
       break;
     }
     position += segment.text.length;
   }
-  return refusal({ field, position, found, expected }, writer.name);
+  const words = typeof expected === 'string' ? phraseOf({ message: expected }) : expected;
+  return refusal({ field, position, found, expected: words }, writer.shape);
 }

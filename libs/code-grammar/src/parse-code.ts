@@ -1,14 +1,12 @@
-import { type Failure, failure, quote, type Result, success } from 'kopeck/outcome';
+import { defineReason } from 'kopeck/internal/outcome';
+import { type Failure, Report, type Result, success } from 'kopeck/outcome';
+import { diagnose, type Reader, refuseLength } from './diagnose';
 import type { CodeFields, CodeFormat } from './fields';
 import { COMMODITY_12 } from './formats/commodity-12';
 import { INDEX_12 } from './formats/index-12';
 import { LONG_ON_FUTURE, LONG_ON_SECURITY } from './formats/moex-long';
 import { MOEX_SHORT } from './formats/moex-short';
-import { parseUnderlying } from './formats/underlying';
-import { type Fault, type Grammar, refusal } from './grammar';
-import { MAX_CODE_LENGTH, normalize } from './normalize';
-
-type Reader = Pick<Grammar<CodeFields>, 'name' | 'parse' | 'faults'>;
+import { normalize } from './normalize';
 
 const LONG: readonly Reader[] = [LONG_ON_FUTURE, LONG_ON_SECURITY];
 
@@ -25,57 +23,67 @@ const INDEX_PREFIX = /^UR2/i;
 const WITH_INDEX_PREFIX: readonly Reader[] = [INDEX_12, ...LONG, MOEX_SHORT];
 const WITH_OTHER_PREFIX: readonly Reader[] = [COMMODITY_12, ...LONG, MOEX_SHORT];
 
-const SHORT_FUTURE = /^[A-Z0-9]{2}[FGHJKMNQUVXZ]\d\d?$/i;
-/** As USDRUBF and SBERF, which never expire and so have no month. */
-const PERPETUAL_FUTURE = /^[A-Z]{4,6}F$/i;
-const EXAMPLES = 'Option codes look like RTS-12.26M171226CA100000, RI100000BL6 or UR200000I5JH.';
+/** ISS renames an expired contract once its short code is used again: `BR100BA4_2014`. */
+const WITH_WHOLE_YEAR = /^(.*(\d)[A-E]?)_(20\d\2)$/i;
+
+const bothSchemes = defineReason(
+  'FITS_BOTH_SCHEMES',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `${code} fits both twelve-character schemes. It was read as COMMODITY_12, where its last letter means American; as INDEX_12 it is European. Give the format to settle it.`,
+    RU: ({ code }) =>
+      `Код ${code} подходит под обе 12-значные схемы. Он прочитан как COMMODITY_12, где его последняя буква означает американский опцион; в INDEX_12 она означает европейский. Чтобы выбрать схему, укажите format.`,
+  },
+);
+
+const otherTypeNamed = defineReason(
+  'TYPE_CONTRADICTS_CODE',
+  { code: 'text', type: ['CALL', 'PUT'] },
+  {
+    EN: ({ code, type }) =>
+      `${code} is a ${type.toLowerCase()}, although the word after it says otherwise. The code was followed.`,
+    RU: ({ code, type }) =>
+      `${code} — это опцион ${type === 'CALL' ? 'колл' : 'пут'}, хотя после кода указан другой тип. Тип взят из кода.`,
+  },
+);
 
 /** Reads a code, as people type it, into its fields. `format` rules out the other formats. */
 export function parseCode(input: string, format?: CodeFormat | null): Result<CodeFields> {
-  const code = normalize(input);
-  if (code === undefined) {
-    const message = `${quote(input)} is no code: a code is text of at most ${MAX_CODE_LENGTH} characters.`;
-    return failure('INVALID_CODE', message);
-  }
-
+  const normalized = normalize(input);
+  if (!normalized) return refuseLength(input);
+  const { code, offset, namedType } = normalized;
   const byPrefix = INDEX_PREFIX.test(code) ? WITH_INDEX_PREFIX : WITH_OTHER_PREFIX;
   const readers = format ? READERS[format] : byPrefix;
+  const result = read(code, offset, readers) ?? readWithYear(code, readers);
+  if (!result) return diagnose(input, normalized, readers);
+  if (!result.ok) return result;
+
+  const { type } = result.value;
+  const isAmbiguous = !format && result.value.format === 'COMMODITY_12' && INDEX_12.parse(code);
+  if (!isAmbiguous && (namedType ?? type) === type) return result;
+  const report = new Report();
+  if (isAmbiguous) report.warn('AMBIGUOUS_FORMAT', bothSchemes({ code }));
+  if (namedType && namedType !== type) report.warn('IMPLAUSIBLE', otherTypeNamed({ code, type }));
+  return report.finish(result.value);
+}
+
+function read(
+  code: string,
+  offset: number,
+  readers: readonly Reader[],
+): Result<CodeFields> | undefined {
   let refused: Failure | undefined;
   for (const reader of readers) {
-    const result = reader.parse(code);
-    if (!result) continue;
-    if (!result.ok) refused ??= result;
-    else if (format || reader !== COMMODITY_12 || !INDEX_12.parse(code)) return result;
-    else return success(result.value, [{ code: 'AMBIGUOUS_FORMAT', message: bothSchemes(code) }]);
+    const result = reader.parse(code, offset);
+    if (result?.ok) return result;
+    refused ??= result;
   }
-  return refused ?? diagnose(code, readers);
+  return refused;
 }
 
-function bothSchemes(code: string): string {
-  return `${code} fits both twelve-character schemes. It was read as COMMODITY_12, where its last letter means American; as INDEX_12 it is European. Give the format to settle it.`;
-}
-
-/** Explains the first fault in the format that the code comes closest to. */
-function diagnose(code: string, readers: readonly Reader[]): Failure {
-  if (code === '') return failure('INVALID_CODE', `The code is empty. ${EXAMPLES}`);
-  if (SHORT_FUTURE.test(code) || PERPETUAL_FUTURE.test(code) || parseUnderlying(code)?.future) {
-    return failure(
-      'INVALID_CODE',
-      `${quote(code)} is a futures code, not an option's. ${EXAMPLES}`,
-    );
-  }
-
-  let closest: { name: string; count: number; first: Fault } | undefined;
-  for (const reader of readers) {
-    const faults = reader.faults(code);
-    const [first] = faults;
-    if (!first) continue;
-    const isCloser =
-      !closest ||
-      faults.length < closest.count ||
-      (faults.length === closest.count && first.position > closest.first.position);
-    if (isCloser) closest = { name: reader.name, count: faults.length, first };
-  }
-  if (!closest) return failure('INVALID_CODE', `${quote(code)} fits no format. ${EXAMPLES}`);
-  return refusal(closest.first, closest.name, closest.count > 2 ? EXAMPLES : undefined);
+function readWithYear(text: string, readers: readonly Reader[]): Result<CodeFields> | undefined {
+  const [, code = '', , year] = WITH_WHOLE_YEAR.exec(text) ?? [];
+  const short = readers.includes(MOEX_SHORT) ? MOEX_SHORT.parse(code) : undefined;
+  return short?.ok ? success({ ...short.value, wholeYear: Number(year) }) : undefined;
 }

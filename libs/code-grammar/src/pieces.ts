@@ -1,6 +1,6 @@
 import { decimalOf, formatDecimal } from 'kopeck/decimal';
 import type { OptionType } from './fields';
-import type { Piece } from './grammar';
+import { expecting, type Piece } from './scanner';
 
 /** A letter's place in a table's column, counted from 1. Zero when it is not there. */
 export function placeOf(letter: string, column: string): number {
@@ -21,7 +21,11 @@ const MONTH_LETTERS: Readonly<Record<OptionType, string>> = {
 export const MONTH_AND_TYPE: Piece = {
   field: 'month',
   pattern: /[A-X]/,
-  expected: 'A to L for a call in January to December, or M to X for a put',
+  expected: expecting(
+    'MONTH_AND_TYPE',
+    'A to L for a call in January to December, or M to X for a put',
+    'A–L для опциона колл (с января по декабрь) или M–X для опциона пут',
+  ),
 };
 
 export function readMonth(letter: string): { month: number; type: OptionType } {
@@ -38,13 +42,17 @@ export function writeMonth({ month, type }: { month: number; type: OptionType })
 export const YEAR_DIGIT: Piece = {
   field: 'year',
   pattern: /\d/,
-  expected: 'the last digit of the year',
+  expected: expecting('YEAR_DIGIT', 'the last digit of the year', 'последняя цифра года'),
 };
 
 export const DECIMAL_STRIKE: Piece = {
   field: 'strike',
   pattern: /-?\d{1,18}(?:\.\d{1,12})?(?![\d.])/,
-  expected: 'a number such as 175000, 3.25 or -10, with up to 18 whole digits and 12 decimals',
+  expected: expecting(
+    'STRIKE',
+    'a number such as 175000, 3.25 or -10, with up to 18 whole digits and 12 decimals',
+    'число, например 175000, 3.25 или -10, не более чем с 18 цифрами до точки и 12 после',
+  ),
   reach: /[-\d.]*/,
 };
 

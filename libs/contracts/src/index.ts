@@ -13,6 +13,8 @@ export type {
 export { PREMIUM_VALUE_CLAUSE } from './families/moex-energy';
 export { EARLIER_MARGIN_CLAUSE } from './families/moex-rts';
 export { rulesOf } from './families/registry';
+export { decodeFuture, type DecodeFutureOptions } from './futures/decode-future';
+export type { Future } from './futures/future';
 export type { Asset } from './reference/asset';
 export { createReferenceData } from './reference/create-reference-data';
 export { parseAssetCode } from './reference/find-asset';

@@ -1,6 +1,8 @@
 import type { CodeFormat } from 'kopeck/code-grammar';
+import type { Language } from 'kopeck/outcome';
 import { type Exchange, FAMILIES, type Family, type Formula } from './families/family';
-import { rulesOf } from './families/registry';
+import { formulasIn } from './families/formulas';
+import { rulesOf, wordsOf } from './families/registry';
 
 /** A value that a family's formulas need. */
 export interface Parameter {
@@ -25,33 +27,47 @@ export interface Specification {
   readonly parameters: readonly Parameter[];
 }
 
-const STEP: readonly Parameter[] = [
-  { name: 'minStep', symbol: 'R', description: 'The least change of the price.' },
+const STEP = [
+  {
+    name: 'minStep',
+    symbol: 'R',
+    EN: 'The least change of the price.',
+    RU: 'Минимальный шаг цены.',
+  },
   {
     name: 'stepValue',
     symbol: 'W',
-    description: "What that change is worth. A value in dollars is converted at the day's rate.",
+    EN: "What that change is worth. A value in another currency is converted at the day's rate.",
+    RU: 'Стоимость минимального шага цены. Стоимость в другой валюте пересчитывается по курсу дня.',
   },
 ];
 
-const LOT_COEFF: Parameter = {
+const LOT_COEFF = {
   name: 'lotCoeff',
   symbol: 'Lot_Coeff',
-  description: 'How many securities the price and the strike are quoted for.',
+  EN: 'How many securities the price and the strike are quoted for. It is not the lot.',
+  RU: 'Количество ценных бумаг, за которое указаны цена и страйк. Это не лот.',
 };
 
-export function listSpecifications(): Specification[] {
-  return FAMILIES.map(rulesOf).map(
-    ({ family, exchange, name, title, formats, codePattern, example, formulas, money }) => ({
+/** Describes each family. The exchange's titles stay in Russian in either language. */
+export function listSpecifications(language: Language = 'EN'): Specification[] {
+  return FAMILIES.map(rulesOf).map(({ family, exchange, title, formats, example, money }) => {
+    const words = wordsOf(family);
+    const parameters = 'usesLotCoeff' in money && money.usesLotCoeff ? [...STEP, LOT_COEFF] : STEP;
+    return {
       family,
       exchange,
-      name,
+      name: words.name[language],
       title,
       formats,
-      codePattern,
+      codePattern: words.codePattern[language],
       example,
-      formulas,
-      parameters: 'usesLotCoeff' in money && money.usesLotCoeff ? [...STEP, LOT_COEFF] : STEP,
-    }),
-  );
+      formulas: formulasIn(words, language),
+      parameters: parameters.map(({ name, symbol, ...texts }) => ({
+        name,
+        symbol,
+        description: texts[language],
+      })),
+    };
+  });
 }

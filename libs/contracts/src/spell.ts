@@ -75,6 +75,6 @@ export function contractOf(fields: CodeFields, series: PlacedSeries): Contract {
     strike: fields.strike,
     expiry: series.expiry,
     terms: series.terms,
-    knownTerms: asset.knownTerms,
+    knownTerms: series.knownTerms,
   };
 }

@@ -4,14 +4,15 @@ import { buildSchemaSync } from 'type-graphql';
 import { BookResolver } from './book/resolver';
 import { CalendarResolver } from './calendar/resolver';
 import { CatalogResolver } from './catalog/resolver';
-import { ContractResolver, SegmentResolver } from './contracts/resolver';
+import { ContractResolver } from './contracts/resolver';
 import { attachDirectFields } from './direct-field';
+import { FutureResolver } from './futures/resolver';
 import { ObligationResolver } from './obligations/resolver';
 import { SeriesResolver } from './series/resolver';
 
 export const RESOLVERS = [
   ContractResolver,
-  SegmentResolver,
+  FutureResolver,
   SeriesResolver,
   CalendarResolver,
   CatalogResolver,

@@ -10,6 +10,7 @@ import {
   writeMonth,
   YEAR_DIGIT,
 } from '../pieces';
+import { expecting } from '../scanner';
 import { FIVE_DIGIT_STRIKE, PREFIX } from './twelve';
 
 // «Правила формирования Идентификационного кода расчетных премиальных европейских опционов на
@@ -43,7 +44,7 @@ function lookUp<A extends string, B extends string>(
 }
 
 export const COMMODITY_12 = new Grammar<TwelveFields>({
-  name: 'a twelve-character commodity code',
+  shape: 'COMMODITY',
   pieces: [
     PREFIX,
     FIVE_DIGIT_STRIKE,
@@ -52,12 +53,20 @@ export const COMMODITY_12 = new Grammar<TwelveFields>({
     {
       field: 'week',
       pattern: /[A-T]/,
-      expected: 'A to T, for the week of the month and the kind of settlement',
+      expected: expecting(
+        'COMMODITY_WEEK',
+        'A to T, for the week of the month and the kind of settlement',
+        'буква от A до T, означающая неделю месяца и способ расчётов',
+      ),
     },
     {
       field: 'day',
       pattern: /[A-EH-LO-X]/,
-      expected: 'A to E or O to S (European), or H to L or T to X (American)',
+      expected: expecting(
+        'COMMODITY_DAY',
+        'A to E or O to S (European), or H to L or T to X (American)',
+        'A–E или O–S (европейский опцион) либо H–L или T–X (американский)',
+      ),
     },
   ],
   read([asset = '', strike = '', monthLetter = '', year = '', weekLetter = '', dayLetter = '']) {

@@ -2,6 +2,7 @@ import { success } from 'kopeck/outcome';
 import type { TwelveFields } from '../fields';
 import { Grammar } from '../grammar';
 import { letterAt, placeOf, readMonth, writeMonth, YEAR_DIGIT } from '../pieces';
+import { expecting } from '../scanner';
 import { FIVE_DIGIT_STRIKE, PREFIX } from './twelve';
 
 // «Спецификация расчётных премиальных опционов европейского типа на индекс IUSD2», appendix 1.
@@ -10,18 +11,46 @@ const WEEKS = 'FGHIJ';
 const DAYS = 'HIJKL';
 
 export const INDEX_12 = new Grammar<TwelveFields>({
-  name: 'a twelve-character index code',
+  shape: 'INDEX',
   pieces: [
     PREFIX,
     {
       ...FIVE_DIGIT_STRIKE,
       pattern: /00000(?!\d[A-Z]\d)/,
-      expected: '00000, as the strike of an IUSD2 option is zero (clause 2.2)',
+      expected: expecting(
+        'ZERO_STRIKE',
+        '00000, as the strike of an IUSD2 option is zero (clause 2.2)',
+        '00000, так как цена исполнения опциона на IUSD2 равна нулю (пункт 2.2)',
+      ),
     },
-    { field: 'month', pattern: /[A-L]/, expected: 'A to L, for January to December' },
+    {
+      field: 'month',
+      pattern: /[A-L]/,
+      expected: expecting(
+        'INDEX_MONTH',
+        'A to L, for January to December',
+        'буква от A (январь) до L (декабрь)',
+      ),
+    },
     YEAR_DIGIT,
-    { field: 'week', pattern: /[F-J]/, expected: 'F to J, for weeks one to five' },
-    { field: 'day', pattern: /[H-L]/, expected: 'H to L, for trading days one to five' },
+    {
+      field: 'week',
+      pattern: /[F-J]/,
+      expected: expecting(
+        'INDEX_WEEK',
+        'F to J, for weeks one to five',
+        'буква от F (первая неделя) до J (пятая)',
+      ),
+    },
+    {
+      field: 'day',
+      pattern: /[H-L]/,
+      expected: expecting(
+        'INDEX_DAY',
+        'H to L, for trading days one to five',
+        'буква от H (первый торговый день) до L (пятый)',
+      ),
+    },
   ],
   read: ([asset = '', , month = '', year = '', week = '', day = '']) =>
     success({

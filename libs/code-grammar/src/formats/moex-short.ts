@@ -11,32 +11,45 @@ import {
   writeMonth,
   YEAR_DIGIT,
 } from '../pieces';
+import { expecting } from '../scanner';
 
 // No specification defines short codes. This is the shape of the exchange's real listings.
 
 const WEEKS = 'ABCDE';
 
 export const MOEX_SHORT = new Grammar<ShortFields>({
-  name: 'a short code',
+  shape: 'SHORT',
   pieces: [
     {
       field: 'asset',
       pattern: /[A-Z0-9]{2}/,
-      expected: 'two letters or digits, such as RI or Si',
+      expected: expecting(
+        'SHORT_ASSET',
+        'two letters or digits, such as RI or Si',
+        'две латинские буквы или цифры, например RI или Si',
+      ),
       reach: /.{0,2}/,
     },
     DECIMAL_STRIKE,
     {
       field: 'kind',
       pattern: /[ABC]/,
-      expected: 'B for margined American, C for upfront European or A for upfront American',
+      expected: expecting(
+        'KIND',
+        'B for margined American, C for upfront European or A for upfront American',
+        'B (маржируемый американский), C (премиальный европейский) или A (премиальный американский)',
+      ),
     },
     MONTH_AND_TYPE,
     YEAR_DIGIT,
     {
       field: 'week',
       pattern: /[A-E]|$/,
-      expected: "A to E for a weekly series, or nothing for the month's main one",
+      expected: expecting(
+        'SHORT_WEEK',
+        "A to E for a weekly series, or nothing for the month's main one",
+        'буква от A до E для недельной серии или ничего для основной серии месяца',
+      ),
     },
   ],
   read([asset = '', strike = '', kindLetter = '', monthLetter = '', year = '', week = '']) {

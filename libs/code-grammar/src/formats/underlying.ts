@@ -26,7 +26,7 @@ export function readUnderlying(text: string): UnderlyingFields {
 
 /** Reads an underlying as people type it. Undefined when it is neither kind of code. */
 export function parseUnderlying(input: string): UnderlyingFields | undefined {
-  const text = normalize(input);
+  const text = normalize(input)?.code;
   return text !== undefined && UNDERLYING.test(text) ? readUnderlying(text) : undefined;
 }
 

@@ -6,6 +6,8 @@ import type {
   Settlement,
 } from 'kopeck/code-grammar';
 import type { Citation } from 'kopeck/formula';
+import type { Phrase } from 'kopeck/internal/outcome';
+import type { Language } from 'kopeck/outcome';
 
 export const FAMILIES = [
   'COMMODITY_ZERO_STRIKE',
@@ -88,6 +90,29 @@ export interface FamilyRules {
   /** Which of the family's options the formulas fit, if not all. */
   readonly covers?: { readonly test: (option: OptionKind) => boolean; readonly words: string };
   readonly formulas: readonly Formula[];
+}
+
+export type Bilingual = Readonly<Record<Language, string>>;
+
+/** A family's sentences in every language. `FamilyRules` has them in English. */
+export interface FamilyWords {
+  readonly name: Bilingual;
+  readonly codePattern: Bilingual;
+  readonly formulas: readonly (Citation & {
+    readonly name: Bilingual;
+    readonly formula: Bilingual | string;
+  })[];
+  readonly doubts?: (fields: CodeFields) => readonly Phrase[];
+  readonly moneyAssumption?: Phrase;
+  readonly exerciseAssumption?: Phrase;
+  /** Which options the formulas fit, as it follows "cover only". */
+  readonly covered?: Phrase;
+}
+
+/** A family as it is written down: its rules, and its words apart from them. */
+export interface FamilyDefinition extends Omit<FamilyRules, keyof FamilyWords | 'covers'> {
+  readonly covers?: (option: OptionKind) => boolean;
+  readonly words: FamilyWords;
 }
 
 /** Makes citations of one specification. */

@@ -1,16 +1,15 @@
-import { clausesOf, type FamilyRules } from './family';
+import { clausesOf, type FamilyDefinition } from './family';
+import { PREMIUM_PER_CONTRACT } from './formulas';
 
 const TITLE = 'Спецификация расчётных премиальных опционов европейского типа на индекс IUSD2';
 const clause = clausesOf(TITLE);
 
 /** With its strike of zero, `UR200000I5JH` pays the whole dollar index of 29 September 2025. */
-export const IUSD2: FamilyRules = {
+export const IUSD2: FamilyDefinition = {
   family: 'IUSD2',
   exchange: 'EASTERN',
-  name: 'Options on the IUSD2 index',
   title: TITLE,
   formats: ['INDEX_12'],
-  codePattern: '<asset: 3><strike: 00000><month><year><week><day>',
   example: 'UR200000I5JH',
   assetKind: 'INDEX',
   takesUnknownAssets: true,
@@ -30,12 +29,19 @@ export const IUSD2: FamilyRules = {
       settlement: clause('4.2.2'),
     },
   },
-  formulas: [
-    { name: 'Premium per contract', formula: 'Round(P × W / R; 2)', ...clause('4.1.2') },
-    {
-      name: 'Settlement per position',
-      formula: 'Round(max(0; S − K) × N × W / R; 2)',
-      ...clause('4.2.2'),
+  words: {
+    name: { EN: 'Options on the IUSD2 index', RU: 'Опционы на индекс IUSD2' },
+    codePattern: {
+      EN: '<asset: 3><strike: 00000><month><year><week><day>',
+      RU: '<актив: 3><страйк: 00000><месяц><год><неделя><день>',
     },
-  ],
+    formulas: [
+      { name: PREMIUM_PER_CONTRACT, formula: 'Round(P × W / R; 2)', ...clause('4.1.2') },
+      {
+        name: { EN: 'Settlement per position', RU: 'Сумма к выплате по позиции' },
+        formula: 'Round(max(0; S − K) × N × W / R; 2)',
+        ...clause('4.2.2'),
+      },
+    ],
+  },
 };

@@ -3,9 +3,10 @@ import { Report, type Result } from 'kopeck/outcome';
 import { LRUCache } from 'lru-cache';
 import type { Expiry } from '../contract';
 import { expiryOf } from '../expiry';
-import { rulesOf } from '../families/registry';
+import { wordsOf } from '../families/registry';
+import { knownTermsOf } from '../reference/asset';
 import type { ReferenceData } from '../reference/reference-data';
-import { type Amendment, completeTerms, type Terms } from '../terms';
+import { type Amendment, completeTerms, type KnownTerms, type Terms } from '../terms';
 import { placeLong } from './place-long';
 import { placeShort } from './place-short';
 import { placeTwelve } from './place-twelve';
@@ -16,6 +17,7 @@ import { yearOf } from './year';
 export interface PlacedSeries extends Placement {
   readonly expiry: Expiry;
   readonly terms: Terms | null;
+  readonly knownTerms: KnownTerms;
 }
 
 const MAX_CACHED_SERIES = 4096;
@@ -53,7 +55,7 @@ function keyOf(fields: CodeFields, referenceYear: number | undefined): string {
   const dated = `${common} ${fields.format} ${referenceYear} ${fields.yearDigit} ${fields.week}`;
   return 'day' in fields
     ? `${dated} ${fields.day} ${fields.settlement} ${fields.strike === '0'}`
-    : dated;
+    : `${dated} ${fields.wholeYear}`;
 }
 
 function resolve(
@@ -70,13 +72,15 @@ function resolve(
   if (!placement) return report.fail();
 
   const { asset } = placement;
-  for (const doubt of rulesOf(asset.family).doubts?.(fields) ?? []) {
+  for (const doubt of wordsOf(asset.family).doubts?.(fields) ?? []) {
     report.warn('RULE_ASSUMED', doubt);
   }
+  const knownTerms = knownTermsOf(asset, placement.future ?? placement.named);
   return report.finish({
     ...placement,
     expiry: expiryOf(placement, {}, data),
-    terms: completeTerms(asset.knownTerms),
+    terms: completeTerms(knownTerms),
+    knownTerms,
   });
 }
 

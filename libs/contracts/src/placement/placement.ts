@@ -1,11 +1,12 @@
 import type { PlainDate, YearMonth } from 'kopeck/calendar';
 import type { FieldName, FutureMonth } from 'kopeck/code-grammar';
+import type { Phrase } from 'kopeck/internal/outcome';
 import type { ExpiryBasis } from '../contract';
 import type { AssetRecord } from '../reference/asset';
 import type { Slot } from '../schedules/slot';
 
 /** Reports a field that is well formed but names nothing, with what may stand there. */
-export type Refuse = (field: FieldName, expected: string) => undefined;
+export type Refuse = (field: FieldName, expected: Phrase | string) => undefined;
 
 /** Where a code's series stands among the assets and on the calendar. All its strikes share it. */
 export interface Placement {

@@ -1,18 +1,14 @@
 import type { AssetKind } from '../families/family';
 import { defaultFamilyOf, rulesOf } from '../families/registry';
-import {
-  FUTURE_BY_LIST,
-  SECURITY_WEDNESDAYS,
-  SPOT_BY_LIST,
-  THURSDAYS,
-  THURSDAYS_BY_ANALOGY,
-} from '../schedules/quarterly';
-import type { Schedule } from '../schedules/schedule';
+import { FUTURE_BY_LIST, SPOT_BY_LIST, WEDNESDAYS_BY_ANALOGY } from '../schedules/quarterly';
 import type { AssetRecord } from './asset';
 
-const DEFAULT_SCHEDULES: Partial<Record<AssetKind, Schedule>> = {
-  FUTURE: FUTURE_BY_LIST,
-  SECURITY: SECURITY_WEDNESDAYS,
+/** What is taken for an asset that nobody has named. No rule gives it a firm date. */
+const ASSUMED: Readonly<Record<AssetKind, Pick<AssetRecord, 'nature' | 'schedule'>>> = {
+  FUTURE: { nature: 'OTHER', schedule: FUTURE_BY_LIST },
+  SECURITY: { nature: 'SHARE', schedule: WEDNESDAYS_BY_ANALOGY },
+  INDEX: { nature: 'INDEX' },
+  COMMODITY: { nature: 'COMMODITY' },
 };
 
 export const kindOf = ({ family }: AssetRecord): AssetKind => rulesOf(family).assetKind;
@@ -29,7 +25,10 @@ export class AssetRegistry {
   /** A later record replaces an earlier one of the same asset. */
   constructor(records: readonly AssetRecord[]) {
     this.byCode = new Map(records.map((asset) => [keyOfAsset(asset), asset]));
-    for (const asset of this.byCode.values()) {
+    const aliases = this.all.flatMap(
+      (asset) => asset.otherShortCodes?.map((shortCode) => ({ ...asset, shortCode })) ?? [],
+    );
+    for (const asset of [...this.all, ...aliases]) {
       if (asset.shortCode === null) continue;
       const key = keyOf(kindOf(asset), asset.shortCode);
       this.byShortCode.set(key, [...(this.byShortCode.get(key) ?? []), asset]);
@@ -46,18 +45,17 @@ export class AssetRegistry {
 
   /** The asset, or what is assumed of one that is not known: its kind's usual family, no terms. */
   findOrAssume(kind: AssetKind, code: string): AssetRecord {
-    return (
-      this.find(kind, code) ?? {
-        code: this.spell(code),
-        shortCode: null,
-        family: defaultFamilyOf(kind),
-        knownTerms: {},
-        schedule:
-          kind === 'SECURITY' && this.isCurrencyOrIndex(code)
-            ? SPOT_BY_LIST
-            : DEFAULT_SCHEDULES[kind],
-      }
-    );
+    const known = this.find(kind, code);
+    if (known) return known;
+    const nature = kind === 'SECURITY' ? this.find('FUTURE', code)?.nature : undefined;
+    const isSpot = nature === 'CURRENCY' || nature === 'INDEX' || nature === 'COMMODITY';
+    return {
+      code: this.spell(code),
+      shortCode: null,
+      family: defaultFamilyOf(kind),
+      knownTerms: {},
+      ...(isSpot ? { nature, schedule: SPOT_BY_LIST } : ASSUMED[kind]),
+    };
   }
 
   /** The assets of every kind that go by a name. An index also answers to its own: IUSD2. */
@@ -77,14 +75,14 @@ export class AssetRegistry {
     );
   }
 
+  /** The assets of any kind and year whose short codes start with two characters. */
+  withShortCode(shortCode: string): AssetRecord[] {
+    const kinds = ['FUTURE', 'SECURITY'] as const;
+    return kinds.flatMap((kind) => this.byShortCode.get(keyOf(kind, shortCode)) ?? []);
+  }
+
   /** Capitals, but for the few codes that the exchange writes otherwise, such as `Si`. */
   spell(code: string): string {
     return this.find('FUTURE', code)?.code ?? code.toUpperCase();
-  }
-
-  /** Known by the rule of the options on its future. */
-  private isCurrencyOrIndex(code: string): boolean {
-    const schedule = this.find('FUTURE', code)?.schedule;
-    return schedule === THURSDAYS || schedule === THURSDAYS_BY_ANALOGY;
   }
 }

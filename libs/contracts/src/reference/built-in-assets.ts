@@ -1,52 +1,102 @@
-import type { Family } from '../families/family';
 import { BRENT, GAS } from '../schedules/energy';
+import * as ends from '../schedules/future-ends';
 import {
   FUTURE_BY_LIST,
   FUTURE_WEDNESDAYS,
   SECURITY_WEDNESDAYS,
+  SPOT_BY_LIST,
+  SPOT_THURSDAYS,
+  SPOT_THURSDAYS_BY_ANALOGY,
   THURSDAYS,
   THURSDAYS_BY_ANALOGY,
 } from '../schedules/quarterly';
 import type { Schedule } from '../schedules/schedule';
-import type { KnownTerms } from '../terms';
-import type { AssetRecord } from './asset';
-import * as shortCodes from './short-codes';
+import type { AssetRecord, Nature } from './asset';
+import { FUTURES_TERMS, UPFRONT_TERMS } from './built-in-terms';
+import * as codes from './short-codes';
 
-function group(
-  pairs: string,
-  family: Family,
-  schedule: Schedule,
-  rest: Partial<AssetRecord> = {},
-): AssetRecord[] {
-  return pairs
+function pairsOf(text: string): [string, string][] {
+  return text
     .trim()
     .split(/\s+/)
-    .map((pair) => {
-      const [code = '', shortCode = ''] = pair.split('=');
-      return { code, shortCode, family, schedule, knownTerms: {}, ...rest };
-    });
+    .map((pair) => pair.split('=') as [string, string]);
 }
 
-const inDollars = (minStep: string, stepValue: string): { knownTerms: KnownTerms } => ({
-  knownTerms: { minStep, stepValue, stepValueCurrency: 'USD' },
-});
+const SHARE_OF_FUTURE = new Map(pairsOf(codes.SHARES_OF_FUTURES));
 
-const OTHER = 'MOEX_OTHER_MARGINED';
+/** Futures that end by one rule, and whose options share a schedule. */
+function futures(
+  pairs: string,
+  nature: Nature,
+  futureRule?: ends.FutureRule,
+  schedule: Schedule = FUTURE_BY_LIST,
+  rest: Partial<AssetRecord> = {},
+): AssetRecord[] {
+  return pairsOf(pairs).map(([code, shortCode]) => ({
+    ...{ code, shortCode, family: 'MOEX_OTHER_MARGINED', nature, schedule, futureRule },
+    ...(FUTURES_TERMS.get(code) ?? { knownTerms: {} }),
+    share: SHARE_OF_FUTURE.get(code),
+    ...rest,
+  }));
+}
 
-/** Only terms that the exchange has published are here: the rest come from the caller. */
+/** A call that names one of these must give its family. Any other name means the future. */
+const NEED_A_FAMILY = ['LKOH', 'YDEX'];
+
+function upfront(code: string, shortCode: string, nature: Nature, schedule: Schedule): AssetRecord {
+  return {
+    ...{ code, shortCode, family: 'MOEX_PREMIUM', nature, schedule },
+    knownTerms: UPFRONT_TERMS.get(code) ?? {},
+    isShortCodeAssumed: !codes.SEEN_UPFRONT.includes(shortCode),
+    yieldsName: !NEED_A_FAMILY.includes(code),
+  };
+}
+
+/** Every share that has a future, under the short code of each of its futures. */
+function shares(): AssetRecord[] {
+  const shortCodes = new Map<string, string[]>();
+  for (const [future, shortCode] of pairsOf(codes.SHARE_FUTURES)) {
+    const share = SHARE_OF_FUTURE.get(future) ?? future;
+    shortCodes.set(share, [...(shortCodes.get(share) ?? []), shortCode]);
+  }
+  return [...shortCodes].map(([share, [shortCode = '', ...otherShortCodes]]) => ({
+    ...upfront(share, shortCode, 'SHARE', SECURITY_WEDNESDAYS),
+    otherShortCodes,
+  }));
+}
+
+const EASTERN = { shortCode: null, knownTerms: {} };
+const ENERGY = { family: 'MOEX_ENERGY' } as const;
+
 export const BUILT_IN_ASSETS: readonly AssetRecord[] = [
-  { code: 'UR2', shortCode: null, family: 'IUSD2', underlying: 'IUSD2', knownTerms: {} },
-  { code: 'GCM', shortCode: null, family: 'COMMODITY_ZERO_STRIKE', knownTerms: {} },
-  // The terms of the RTS future, on whose step all real closes of its options lie.
-  ...group('RTS=RI', 'MOEX_RTS', THURSDAYS, inDollars('10', '0.2')),
-  // The energy specification's list of parameters.
-  ...group('BR=BR', 'MOEX_ENERGY', BRENT, inDollars('0.01', '0.1')),
-  ...group('NG=NG', 'MOEX_ENERGY', GAS, inDollars('0.001', '0.1')),
-  ...group(shortCodes.SECURITIES, 'MOEX_PREMIUM', SECURITY_WEDNESDAYS),
-  ...group('Si=Si', OTHER, THURSDAYS),
-  ...group(shortCodes.SHARE_FUTURES, OTHER, FUTURE_WEDNESDAYS),
-  ...group(shortCodes.CURRENCY_FUTURES, OTHER, THURSDAYS_BY_ANALOGY),
-  ...group(shortCodes.INDEX_FUTURES, OTHER, THURSDAYS_BY_ANALOGY),
-  ...group(shortCodes.OTHER_FUTURES, OTHER, FUTURE_BY_LIST),
-  ...group(shortCodes.FUTURES_UNTIL_2013, OTHER, FUTURE_BY_LIST, { shortCodeUntil: 2013 }),
+  { ...EASTERN, code: 'UR2', family: 'IUSD2', nature: 'INDEX', underlying: 'IUSD2' },
+  { ...EASTERN, code: 'GCM', family: 'COMMODITY_ZERO_STRIKE', nature: 'COMMODITY' },
+
+  ...shares(),
+  upfront('Si', 'Si', 'CURRENCY', SPOT_THURSDAYS),
+  upfront('CNY', 'CR', 'CURRENCY', SPOT_THURSDAYS),
+  upfront('Eu', 'Eu', 'CURRENCY', SPOT_THURSDAYS_BY_ANALOGY),
+  upfront('GL', 'GL', 'COMMODITY', SPOT_THURSDAYS_BY_ANALOGY),
+  upfront('IMOEX', 'IM', 'INDEX', SPOT_BY_LIST),
+
+  ...futures('RTS=RI', 'INDEX', ends.THIRD_THURSDAY, THURSDAYS, { family: 'MOEX_RTS' }),
+  ...futures('MIX=MX MXI=MM', 'INDEX', ends.THIRD_THURSDAY, THURSDAYS_BY_ANALOGY),
+  ...futures(codes.INDEX_FUTURES, 'INDEX', ends.THIRD_THURSDAY_AS_LISTED, THURSDAYS_BY_ANALOGY),
+  ...futures(codes.FOREIGN_INDEX_FUTURES, 'INDEX', ends.THIRD_FRIDAY),
+  ...futures(codes.OTHER_INDEX_FUTURES, 'INDEX'),
+  ...futures(codes.SHARE_FUTURES, 'SHARE', ends.SHARES_THIRD_THURSDAY, FUTURE_WEDNESDAYS),
+  ...futures(codes.FOREIGN_SECURITY_FUTURES, 'OTHER', ends.THIRD_FRIDAY),
+  ...futures('Si=Si', 'CURRENCY', ends.THIRD_THURSDAY, THURSDAYS),
+  ...futures(codes.CURRENCY_FUTURES, 'CURRENCY', ends.THIRD_THURSDAY, THURSDAYS_BY_ANALOGY),
+  // The rupee's futures of 2019 ended in the month's last days.
+  ...futures('UINR=IN', 'CURRENCY', undefined, THURSDAYS_BY_ANALOGY),
+  ...futures('BR=BR', 'COMMODITY', ends.AFTER_LONDON_BRENT, BRENT, ENERGY),
+  ...futures('BRM=BM', 'COMMODITY', ends.AFTER_LONDON_BRENT),
+  ...futures('NG=NG', 'COMMODITY', ends.WITH_NEW_YORK_GAS, GAS, ENERGY),
+  ...futures('NGM=NR', 'COMMODITY', ends.WITH_NEW_YORK_GAS),
+  ...futures(codes.METAL_FUTURES, 'COMMODITY', ends.METALS_THIRD_FRIDAY),
+  ...futures(codes.ROUBLE_METAL_FUTURES, 'COMMODITY', ends.THIRD_THURSDAY_AS_LISTED),
+  ...futures(codes.COMMODITY_FUTURES, 'COMMODITY'),
+  ...futures(codes.FUTURES_UNTIL_2013, 'COMMODITY', undefined, undefined, { shortCodeUntil: 2013 }),
+  ...futures(codes.OTHER_FUTURES, 'OTHER'),
 ];

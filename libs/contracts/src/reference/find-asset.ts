@@ -34,7 +34,8 @@ export function findAsset(
   if (name === undefined || family === undefined) return report.fail();
   if (family) return findInFamily(name, family, assets);
 
-  const [asset, ...others] = assets.named(name);
+  const named = assets.named(name);
+  const [asset, ...others] = named.length > 1 ? named.filter((each) => !each.yieldsName) : named;
   if (!asset) {
     const owner = assets.all.find(
       ({ shortCode }) => shortCode?.toUpperCase() === name.toUpperCase(),

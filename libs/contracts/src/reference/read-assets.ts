@@ -1,7 +1,12 @@
 import { parseChoice, quote, type Report } from 'kopeck/outcome';
 import { type AssetKind, FAMILIES } from '../families/family';
 import { rulesOf } from '../families/registry';
-import { FUTURE_WEDNESDAYS, SECURITY_WEDNESDAYS, THURSDAYS } from '../schedules/quarterly';
+import {
+  FUTURE_WEDNESDAYS,
+  SECURITY_WEDNESDAYS,
+  THURSDAYS,
+  WEDNESDAYS_BY_ANALOGY,
+} from '../schedules/quarterly';
 import type { Schedule } from '../schedules/schedule';
 import { overlay, parseTerms } from '../terms';
 import type { AssetRecord } from './asset';
@@ -91,8 +96,11 @@ function readAsset(row: AssetRow, known: AssetRegistry, report: Report): AssetRe
     ...base,
     ...(row.shortCode != null &&
       !isSameShortCode && { shortCode: row.shortCode, shortCodeUntil: undefined }),
+    ...(row.shortCode != null && { isShortCodeAssumed: false }),
     knownTerms: overlay(base.knownTerms, terms),
-    schedule: schedule ?? base.schedule,
+    termsRecord: minStep == null && stepValue == null ? base.termsRecord : undefined,
+    schedule:
+      schedule ?? (base.schedule === WEDNESDAYS_BY_ANALOGY ? SECURITY_WEDNESDAYS : base.schedule),
   };
 }
 

@@ -1,21 +1,11 @@
-import { type PlainDate, type YearMonth, yearMonthOf } from 'kopeck/calendar';
+import { type PlainDate, yearMonthOf } from 'kopeck/calendar';
+import { monthInWords } from 'kopeck/internal/outcome';
 import type { Language } from './language';
 
-// Spelt out here rather than by Intl, whose wording differs between runtimes.
-
-const MONTHS: Readonly<Record<Language, readonly string[]>> = {
-  EN: 'January February March April May June July August September October November December'.split(
-    ' ',
-  ),
-  RU: 'январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь'.split(' '),
-};
+export { monthInWords };
 
 export function monthName(month: number, language: Language): string {
-  return MONTHS[language][month - 1] ?? '';
-}
-
-export function monthInWords({ year, month }: YearMonth, language: Language): string {
-  return `${monthName(month, language)} ${year}${language === 'RU' ? ' года' : ''}`;
+  return monthInWords({ year: 0, month }, language).replace(/ .*/, '');
 }
 
 export function dateInWords(date: PlainDate, language: Language): string {

@@ -1,4 +1,6 @@
-export type Language = 'EN' | 'RU';
+import type { Language } from 'kopeck/outcome';
+
+export type { Language };
 
 type Term =
   | 'CALL'
@@ -39,5 +41,9 @@ export const WORDS: Readonly<Record<Language, Readonly<Record<Term, string>>>> =
     NEGOTIATED: 'режим переговорных сделок',
   },
 };
+
+/** Russian prose has a decimal comma. */
+export const numberInWords = (digits: string, language: Language): string =>
+  language === 'RU' ? digits.replace('.', ',') : digits;
 
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -3,7 +3,8 @@ import { type CodeFields, cutCode, type FieldName, parseCode } from 'kopeck/code
 import { unwrap } from 'kopeck/outcome';
 import type { Contract } from '../contract';
 import { dateInWords, monthName } from './dates';
-import { capitalize, type Language, WORDS } from './language';
+import { capitalize, type Language, numberInWords, WORDS } from './language';
+import { objectOf } from './objects';
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
@@ -40,9 +41,7 @@ function meaningOf(
     case 'asset':
       return `${pick('asset', 'базисный актив')} ${contract.asset}`;
     case 'underlying':
-      return fields.premiumStyle === 'MARGINED'
-        ? `${pick('the future', 'фьючерс')} ${text}`
-        : `${pick('the security', 'ценная бумага')} ${text}`;
+      return objectOf(contract, text, language);
     case 'premium':
       return words[fields.premiumStyle];
     case 'date': {
@@ -56,7 +55,7 @@ function meaningOf(
     case 'separator':
       return pick('a space, dropped in November 2016', 'пробел, отменён в ноябре 2016 года');
     case 'strike':
-      return `${pick('strike', 'страйк')} ${fields.strike}`;
+      return `${pick('strike', 'страйк')} ${numberInWords(fields.strike, language)}`;
     case 'kind':
       return `${words[fields.premiumStyle]}, ${words[fields.style]}`;
     case 'month':

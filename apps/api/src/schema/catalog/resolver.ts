@@ -1,14 +1,16 @@
 import {
   type Asset,
   type Family,
+  type Language,
   listAssets,
   listSpecifications,
   type Specification,
 } from 'kopeck/contracts';
 import { Arg, Ctx, Query, Resolver } from 'type-graphql';
 import type { RequestContext } from '../context';
-import { FamilyEnum } from '../contracts/enums';
+import { FamilyEnum, LanguageEnum } from '../contracts/enums';
 import { about, optional } from '../define';
+import { LANGUAGE } from '../direct-field';
 import { AssetType, SpecificationType } from './types';
 
 @Resolver()
@@ -29,7 +31,9 @@ export class CatalogResolver {
     () => [SpecificationType],
     about('Describes each family: its codes, formulas and parameters.'),
   )
-  specifications(): Specification[] {
-    return listSpecifications();
+  specifications(
+    @Arg('language', () => LanguageEnum, LANGUAGE) language: Language,
+  ): Specification[] {
+    return listSpecifications(language);
   }
 }

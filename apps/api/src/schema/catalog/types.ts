@@ -66,7 +66,7 @@ export class SpecificationType implements Specification {
   @Field(() => ExchangeEnum, about('Whose calendar it follows.'))
   exchange!: Exchange;
 
-  @Field(() => String, about('Its name in English.'))
+  @Field(() => String, about('Its name.'))
   name!: string;
 
   @Field(

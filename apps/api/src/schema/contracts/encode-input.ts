@@ -28,7 +28,7 @@ export class EncodeInput implements Fields {
   @Field(
     () => String,
     about(
-      'RTS-12.26 for a future, SBER for a security, UR2 or GCM for the twelve-character formats.',
+      'RTS-12.26 or RIZ6 for a future, SBER for a security, UR2 or GCM for the twelve-character formats.',
     ),
   )
   underlying!: string;
@@ -41,7 +41,9 @@ export class EncodeInput implements Fields {
 
   @Field(
     () => DecimalScalar,
-    optional('Needed for the MOEX formats. The twelve-character ones take zero without it.'),
+    optional(
+      "In the unit of the underlying's price. Needed for the MOEX formats. The twelve-character ones take zero without it.",
+    ),
   )
   strike?: DecimalInput | null;
 

@@ -23,7 +23,8 @@ export const FamilyEnum = enumOf<Family>('Family', 'Options that share one set o
   MOEX_RTS: 'Margined options on the RTS index future.',
   MOEX_ENERGY: 'Margined options on Brent and natural gas futures.',
   MOEX_OTHER_MARGINED: 'Margined options on any other future, computed as energy options are.',
-  MOEX_PREMIUM: 'Upfront options on depositary receipts and shares.',
+  MOEX_PREMIUM:
+    'Upfront options on depositary receipts and shares, and on currencies, gold and an index.',
 });
 
 export const ExchangeEnum = enumOf<Exchange>('Exchange', 'An exchange, with its own calendar.', {
@@ -81,7 +82,7 @@ export const CurrencyEnum = enumOf<Currency>('Currency', 'A currency, by its ISO
   TRY: 'Turkish lira.',
 });
 
-export const LanguageEnum = enumOf<Language>('Language', 'A language for texts about a contract.', {
+export const LanguageEnum = enumOf<Language>('Language', 'A language for texts.', {
   EN: 'English.',
   RU: 'Russian.',
 });
@@ -93,7 +94,7 @@ export const ExpiryBasisEnum = enumOf<ExpiryBasis>(
     CODE: 'The code states it.',
     LISTED: 'The caller or the reference data gave it.',
     RULE: 'A rule gives it, and real listings bear the rule out.',
-    ESTIMATED: 'A rule with little evidence gives it. Exercise and books refuse such a date.',
+    ESTIMATED: 'A rule with little evidence gives it. No option is exercised on such a date.',
     UNKNOWN: "Only the exchange's list can tell.",
   },
 );

@@ -1,42 +1,37 @@
 import type { CodeFormat } from 'kopeck/code-grammar';
-import {
-  type Contract,
-  decode,
-  decodeAll,
-  describeContract,
-  encode,
-  type Language,
-  type Segment,
-  segmentsOf,
-} from 'kopeck/contracts';
+import { type Contract, decode, decodeAll, encode } from 'kopeck/contracts';
 import type { Result } from 'kopeck/outcome';
-import { Arg, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import { Arg, Ctx, Query, Resolver } from 'type-graphql';
 import type { RequestContext } from '../context';
 import { about, optional } from '../define';
 import { outcomeOf } from '../outcome/payload';
 import { DateScalar } from '../scalars';
 import { EncodeInput } from './encode-input';
-import { CodeFormatEnum, LanguageEnum } from './enums';
-import { ContractResult, ContractType, SegmentType } from './types';
+import { CodeFormatEnum } from './enums';
+import { ContractResult } from './types';
 
-const AS_OF = optional(
+export const AS_OF = optional(
   "A one-digit year is placed from five years before this date's to four after. Today in Moscow if left out.",
 );
-const LANGUAGE = { ...about('The language of the text.'), defaultValue: 'EN' };
 
 function resultOf(result: Result<Contract>, argument?: string): ContractResult {
   const { errors, warnings } = outcomeOf(result, argument);
   return { contract: result.ok ? result.value : null, errors, warnings };
 }
 
-@Resolver(() => ContractType)
+@Resolver()
 export class ContractResolver {
-  @Query(() => ContractResult, about('Tells what an option code means.'))
+  @Query(
+    () => ContractResult,
+    about('Tells what an option code means. For a future, ask `decodeFuture`.'),
+  )
   decode(
     @Arg(
       'code',
       () => String,
-      about('In any format and letter case. Cyrillic look-alikes are read as Latin.'),
+      about(
+        "In any format and letter case. Cyrillic look-alikes are read as Latin, and a broker's wrapping comes off.",
+      ),
     )
     code: string,
     @Arg('asOf', () => DateScalar, AS_OF) asOf: string | null | undefined,
@@ -70,29 +65,5 @@ export class ContractResolver {
     @Ctx() context: RequestContext,
   ): ContractResult {
     return resultOf(encode(input, context), 'input');
-  }
-
-  @FieldResolver(() => [SegmentType], about('The parts of the code, from left to right.'))
-  segments(@Root() contract: Contract): Segment[] {
-    return segmentsOf(contract);
-  }
-
-  @FieldResolver(() => String, about('The option in words.'))
-  description(
-    @Root() contract: Contract,
-    @Arg('language', () => LanguageEnum, LANGUAGE) language: Language,
-  ): string {
-    return describeContract(contract, language);
-  }
-}
-
-@Resolver(() => SegmentType)
-export class SegmentResolver {
-  @FieldResolver(() => String, about('What these characters say.'))
-  meaning(
-    @Root() segment: Segment,
-    @Arg('language', () => LanguageEnum, LANGUAGE) language: Language,
-  ): string {
-    return segment.meaning[language];
   }
 }

@@ -7,9 +7,20 @@ import type {
   Settlement,
   TradingMode,
 } from 'kopeck/code-grammar';
-import type { Contract, Expiry, ExpiryBasis, Family, Terms } from 'kopeck/contracts';
+import {
+  type Contract,
+  describeContract,
+  type Expiry,
+  type ExpiryBasis,
+  type Family,
+  identityOf,
+  type Segment,
+  segmentsOf,
+  type Terms,
+} from 'kopeck/contracts';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { about, optional, plain } from '../define';
+import { DirectField, TextField } from '../direct-field';
 import { Outcome, outcome } from '../outcome/types';
 import { DateScalar, DecimalScalar } from '../scalars';
 import {
@@ -24,7 +35,7 @@ import {
 } from './enums';
 import { TermsType } from './terms';
 
-@ObjectType('Expiry', plain('When an option ends, and how sure that is.'))
+@ObjectType('Expiry', plain('When an option or a future ends, and how sure that is.'))
 export class ExpiryType implements Expiry {
   @Field(() => DateScalar, optional('The last trading day, unless `basis` is UNKNOWN.'))
   date!: PlainDate | null;
@@ -71,6 +82,9 @@ export class SegmentType {
     ),
   )
   field!: string;
+
+  @TextField('What these characters say.', ({ meaning }: Segment, language) => meaning[language])
+  meaning?: string;
 }
 
 @ObjectType('Contract', plain('An option, as its code and the reference data describe it.'))
@@ -127,7 +141,9 @@ export class ContractType implements Omit<Contract, 'knownTerms'> {
 
   @Field(
     () => DecimalScalar,
-    about('The strike in its shortest form, after any decision of the exchange.'),
+    about(
+      "The strike, after any decision of the exchange. Its unit is that of the underlying's price: index points for RTS, dollars a barrel for Brent, roubles for one future on Si or a share, and roubles for Lot_Coeff securities for an upfront option.",
+    ),
   )
   strike!: string;
 
@@ -136,6 +152,21 @@ export class ContractType implements Omit<Contract, 'knownTerms'> {
 
   @Field(() => TermsType, optional('Null until the step and its value are both known.'))
   terms!: Terms | null;
+
+  @DirectField(
+    () => String,
+    about(
+      'The same for all spellings of one contract. It is no cache key: terms can differ between calls.',
+    ),
+    identityOf,
+  )
+  identity?: string;
+
+  @DirectField(() => [SegmentType], about('The parts of the code, from left to right.'), segmentsOf)
+  segments?: Segment[];
+
+  @TextField('The option in words.', describeContract)
+  description?: string;
 }
 
 @ObjectType(outcome('A contract, or why there is none.'))

@@ -1,0 +1,43 @@
+import type { Contract } from '../contract';
+import type { AssetKind } from '../families/family';
+import { rulesOf } from '../families/registry';
+import { natureOf } from '../reference/asset-of';
+import type { Language } from './language';
+
+/** What an option is on. Russian has one form as a subject, and another after «на». */
+type Noun = Readonly<Record<Language | 'RU_AFTER_ON', string>>;
+
+const masculine = (EN: string, RU: string): Noun => ({ EN, RU, RU_AFTER_ON: RU });
+
+const NOUNS: Readonly<Record<AssetKind | 'CURRENCY' | 'GOODS', Noun>> = {
+  FUTURE: masculine('the future', 'фьючерс'),
+  SECURITY: { EN: 'the security', RU: 'ценная бумага', RU_AFTER_ON: 'ценную бумагу' },
+  INDEX: masculine('the index', 'индекс'),
+  COMMODITY: masculine('the commodity future', 'товарный фьючерс'),
+  CURRENCY: masculine('the exchange rate', 'валютный курс'),
+  GOODS: masculine('the commodity', 'товар'),
+};
+
+/** The codes of these upfront options' assets do not say what they are. */
+const NAMED: Readonly<Record<string, Noun>> = {
+  Si: masculine('the US dollar exchange rate', 'курс доллара США'),
+  Eu: masculine('the euro exchange rate', 'курс евро'),
+  CNY: masculine('the yuan exchange rate', 'курс юаня'),
+  GL: masculine('gold', 'золото'),
+};
+
+/** The kind of thing that an option is on, with its code: `the future RTS-12.26`, `gold (GL)`. */
+export function objectOf(contract: Contract, code: string, form: keyof Noun): string {
+  const { assetKind } = rulesOf(contract.family);
+  if (assetKind !== 'SECURITY') return `${NOUNS[assetKind][form]} ${code}`;
+  const named = NAMED[contract.asset];
+  if (named) return `${named[form]} (${code})`;
+  const kinds = {
+    CURRENCY: 'CURRENCY',
+    INDEX: 'INDEX',
+    COMMODITY: 'GOODS',
+    SHARE: 'SECURITY',
+    OTHER: 'SECURITY',
+  } as const;
+  return `${NOUNS[kinds[natureOf(contract)]][form]} ${code}`;
+}
