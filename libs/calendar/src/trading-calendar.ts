@@ -6,6 +6,8 @@ import { addDays, eachDay, type PlainDate, weekdayOf, yearMonthOf } from './plai
 export interface CalendarChanges {
   /** True for a trading day. */
   readonly days?: Iterable<readonly [PlainDate, boolean]>;
+  /** Trading days that were closed after contracts had been listed for them. */
+  readonly halted?: Iterable<PlainDate>;
   /** Years whose days are now known to be right, and so are no longer projected. */
   readonly confirmedYears?: Iterable<number>;
 }
@@ -16,19 +18,37 @@ export interface CalendarChanges {
  */
 export class TradingCalendar {
   /** The Moscow Exchange derivatives market. */
-  static readonly MOEX: TradingCalendar = new TradingCalendar(new Map(), new Set());
+  static readonly MOEX: TradingCalendar = new TradingCalendar(new Map(), new Set(), new Set());
+
+  /** The days as they stood when contracts were listed: a halted day is still open in it. */
+  readonly asListed: TradingCalendar;
 
   private constructor(
     private readonly days: ReadonlyMap<PlainDate, boolean>,
     private readonly confirmedYears: ReadonlySet<number>,
-  ) {}
+    private readonly halted: ReadonlySet<PlainDate>,
+  ) {
+    this.asListed = halted.size === 0 ? this : new TradingCalendar(days, confirmedYears, new Set());
+  }
 
   /** A calendar with the changes laid over this one. */
-  with({ days = [], confirmedYears = [] }: CalendarChanges): TradingCalendar {
+  with({ days = [], halted = [], confirmedYears = [] }: CalendarChanges): TradingCalendar {
+    const changed = new Map(days);
+    const allHalted = new Set([...this.halted].filter((date) => !changed.has(date)));
+    for (const date of halted) {
+      allHalted.add(date);
+      changed.set(date, true);
+    }
     return new TradingCalendar(
-      new Map([...this.days, ...days]),
+      new Map([...this.days, ...changed]),
       new Set([...this.confirmedYears, ...confirmedYears]),
+      allHalted,
     );
+  }
+
+  /** True for a day that was closed after listing. It is no trading day. */
+  isHalted(date: PlainDate): boolean {
+    return this.halted.has(date);
   }
 
   isTradingDay(date: PlainDate): boolean {
@@ -37,6 +57,7 @@ export class TradingCalendar {
     if (year < SUPPORTED_YEARS.first) {
       throw new RangeError(`${date} is before ${SUPPORTED_YEARS.first}, when the calendar begins.`);
     }
+    if (this.isHalted(date)) return false;
     return (
       this.days.get(date) ??
       (isWeekend

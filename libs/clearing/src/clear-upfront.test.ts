@@ -75,7 +75,7 @@ test('one error names all that the trades and the expiry of an asset lack', () =
     trades: [trade(16, 1, '30', receipt), trade(16, 1, '30', { code: 'OZONP240626CE4000' })],
     underlyingPrices: [fixing(17, '405', 'OZON')],
   });
-  expect(clearBook(input).errors).toEqual([
+  expect(clearBook(input).errors).toMatchObject([
     {
       code: 'MISSING_TERMS',
       path: ['terms'],

@@ -78,7 +78,7 @@ test('no step, value or Lot_Coeff is ever filled in', () => {
 
 test.each([
   [RTS, { lotCoeff: '-1' }, 'terms.lotCoeff', 'above zero'],
-  [RTS, { settlementCurrency: 'GBP' }, 'terms.settlementCurrency', 'RUB, USD'],
+  [RTS, { settlementCurrency: 'RUR' }, 'terms.settlementCurrency', 'RUB, USD'],
   [RTS, { minstep: 1 }, 'terms', 'minStep'],
   [RTS, { underlying: 'RTS' }, 'terms.underlying', 'with its month'],
   ['GAZPP170322CE300', { underlying: 'GAZR-3.22' }, 'terms.underlying', 'not a future'],

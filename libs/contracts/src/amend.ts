@@ -1,13 +1,23 @@
+import type { PlainDate } from 'kopeck/calendar';
 import { formatUnderlying, type UnderlyingFields } from 'kopeck/code-grammar';
-import type { Report } from 'kopeck/outcome';
+import type { Path, Report } from 'kopeck/outcome';
 import { type Contract, identityOf } from './contract';
+import { checkDates } from './decisions/check-dates';
+import { checkFit } from './decisions/check-fit';
+import { amendmentOf, type Decision, inOrder, pathsIn } from './decisions/decision';
+import { type History, historyUnder } from './decisions/history';
+import { layTerms } from './decisions/lay-terms';
 import { expiryOf } from './expiry';
-import { rulesOf } from './families/registry';
 import type { Placement } from './placement/placement';
 import type { AssetRecord } from './reference/asset';
-import { keyOfAsset } from './reference/asset-registry';
+import { keyOfAsset, kindOf } from './reference/asset-registry';
 import { calendarOf, type ReferenceData } from './reference/reference-data';
-import { type Amendment, completeTerms, overlay } from './terms';
+import { type Amendment, completeTerms, parametersOf } from './terms';
+
+export { misfitOf } from './decisions/check-fit';
+
+export const keyOfSeries = (asset: AssetRecord, date: PlainDate | null): string =>
+  `${keyOfAsset(asset)} ${date}`;
 
 /** What the exchange has decided for a whole series, known by the date that it was listed with. */
 export function seriesDecision(
@@ -22,15 +32,11 @@ export function spellUnderlying({ asset, future }: UnderlyingFields, data: Refer
   return formatUnderlying({ asset: data.assets.spell(asset), future });
 }
 
-/** Why an underlying cannot be that of an asset's options, if it cannot. */
-export function misfitOf({ future }: UnderlyingFields, asset: AssetRecord): string | undefined {
-  const { assetKind } = rulesOf(asset.family);
-  if (assetKind === 'FUTURE' && !future) {
-    return `Options on ${asset.code} deliver a future. Name one with its month, such as ${asset.code}-12.26.`;
-  }
-  return assetKind === 'SECURITY' && future
-    ? `Options on ${asset.code} are written on a security, not a future.`
-    : undefined;
+/** A contract as it was listed, and where in the input its code stands. */
+export interface ListedOption {
+  readonly contract: Contract;
+  readonly series: Placement;
+  readonly path: Path;
 }
 
 /**
@@ -38,41 +44,49 @@ export function misfitOf({ future }: UnderlyingFields, asset: AssetRecord): stri
  * for the series and then for the contract, and last the caller's terms. None rewrites the code.
  */
 export function amend(
-  contract: Contract,
-  series: Placement,
-  given: Amendment | undefined,
+  { contract, series, path }: ListedOption,
+  given: readonly Decision[],
   data: ReferenceData,
   report: Report,
-): Contract {
-  const layers = [
-    seriesDecision(series, data),
-    data.contractDecisions.size > 0 ? data.contractDecisions.get(identityOf(contract)) : undefined,
-    given,
-  ].filter((layer) => layer !== undefined);
-  if (layers.length === 0) return contract;
+): History<Contract> {
+  const decisions = [...decisionsOn(contract, series, data), ...inOrder(given)];
+  for (const decision of given) checkFit(decision, series.asset, pathsIn([decision], path), report);
 
-  const amendment = layers.reduce<Amendment>(overlay, contract.knownTerms);
-  const { strike, underlying, lastTradingDay, settlementDate, ...knownTerms } = amendment;
-  const misfit = given?.underlying && misfitOf(given.underlying, series.asset);
-  if (misfit) report.error('INVALID_INPUT', ['terms', 'underlying'], misfit);
-  const { stepValue, stepValueCurrency } = contract.knownTerms;
-  const isRelabelled =
-    layers.every((layer) => layer.stepValue === undefined) &&
-    knownTerms.stepValueCurrency !== stepValueCurrency;
-  if (stepValue && stepValueCurrency && isRelabelled) {
-    const message = `The step of ${contract.asset} options is worth ${stepValue} ${stepValueCurrency}, and was taken as ${stepValue} ${knownTerms.stepValueCurrency}, since only its currency was given. Give stepValue too.`;
-    report.warn('RULE_ASSUMED', message);
+  let { expiry } = contract;
+  if (decisions.length > 0) {
+    const decided = amendmentOf(decisions);
+    checkDates(
+      series,
+      decided,
+      calendarOf(contract.family, data),
+      pathsIn(decisions, path),
+      report,
+    );
+    expiry = expiryOf(series, decided, data);
   }
-  if (lastTradingDay && !calendarOf(contract.family, data).isTradingDay(lastTradingDay)) {
-    const message = `The last trading day is given as ${lastTradingDay}, which is not a trading day by the calendar. It was followed.`;
-    report.warn('RULE_ASSUMED', message);
-  }
-  return {
-    ...contract,
-    underlying: underlying ? spellUnderlying(underlying, data) : contract.underlying,
-    strike: strike ?? contract.strike,
-    expiry: expiryOf(series, { underlying, lastTradingDay, settlementDate }, data),
-    terms: completeTerms(knownTerms),
-    knownTerms,
-  };
+
+  return historyUnder(decisions, (inForce) => {
+    const laid = layTerms(contract, kindOf(series.asset), inForce, path, report);
+    if (decisions.length === 0) return contract;
+    const { strike, underlying, premiumDueDate } = laid;
+    return {
+      ...contract,
+      underlying: underlying ? spellUnderlying(underlying, data) : contract.underlying,
+      strike: strike ?? contract.strike,
+      expiry,
+      terms: completeTerms(laid),
+      knownTerms: parametersOf(laid),
+      ...(premiumDueDate && { premiumDueDate }),
+    };
+  });
+}
+
+function decisionsOn(
+  contract: Contract,
+  { asset, date }: Placement,
+  { decisions }: ReferenceData,
+): Decision[] {
+  if (decisions.size === 0) return [];
+  const keys = [keyOfSeries(asset, date), identityOf(contract)];
+  return inOrder(keys.flatMap((key) => decisions.get(key) ?? []));
 }

@@ -29,6 +29,8 @@ export interface Expiry {
   readonly fixingAt: string | null;
   /** The day to which the exchange has moved the payments of the expiry. */
   readonly settlementDate: PlainDate | null;
+  /** The day to which the exchange has moved the exercise. Trading still ends on `date`. */
+  readonly executionDate?: PlainDate | null;
 }
 
 /** A code resolved against a calendar and reference data. It is plain data. */
@@ -54,6 +56,8 @@ export interface Contract {
   readonly terms: Terms | null;
   /** The terms that are known, even when they are not enough. */
   readonly knownTerms: KnownTerms;
+  /** The day to which the exchange has put off upfront premiums that would be due before it. */
+  readonly premiumDueDate?: PlainDate;
 }
 
 /** The last trading day, if it is sure enough for money to move on it. */

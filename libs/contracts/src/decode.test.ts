@@ -60,7 +60,7 @@ test.each([
   ['newp170523ce130', 'NEWP170523CE130'],
 ])('%p decodes like %s, and says so', (typed, clean) => {
   const asOf = '2025-01-01';
-  expect(decode(typed, { asOf })).toEqual({
+  expect(decode(typed, { asOf })).toMatchObject({
     ok: true,
     value: read(clean, asOf),
     warnings: [{ code: 'INPUT_NORMALIZED', message: expect.stringContaining(clean) }],

@@ -1,12 +1,24 @@
 import { parseDate, yearMonthOf } from 'kopeck/calendar';
 import { CODE_FORMATS, type CodeFields, type CodeFormat, parseCode } from 'kopeck/code-grammar';
-import { parseChoice, quote, Report, type Result } from 'kopeck/outcome';
-import { amend } from './amend';
+import { defineReason } from 'kopeck/internal/outcome';
+import { parseChoice, type Path, Report, type Result } from 'kopeck/outcome';
+import { amend, type ListedOption } from './amend';
 import type { Contract } from './contract';
+import {
+  amendmentOf,
+  type Decision,
+  inOrder,
+  type Layer,
+  pathsIn,
+  readGivenTerms,
+  readLayer,
+} from './decisions/decision';
+import type { History } from './decisions/history';
+import { withPremiumDate } from './decisions/premium-date';
 import { place } from './placement/place';
 import { BUILT_IN_DATA, type Context, type ReferenceData } from './reference/reference-data';
 import { contractOf } from './spell';
-import { type Amendment, overlay, parseTerms, type TermsInput } from './terms';
+import type { Amendment, TermsInput } from './terms';
 
 export interface DecodeOptions extends Context {
   /** A day near the option's life, for a code that has only its year's last digit. */
@@ -17,18 +29,35 @@ export interface DecodeOptions extends Context {
   readonly terms?: TermsInput | readonly TermsInput[] | null;
 }
 
+export interface HistoryOptions extends Context {
+  readonly asOf?: string | null;
+  /** Each lies over those before it, and one with a day over those with an earlier day or none. */
+  readonly layers?: readonly Layer[];
+}
+
 /** What one call holds the same for all of its codes. */
 interface Reading {
   readonly referenceYear?: number;
+  readonly isDateRefused: boolean;
   readonly format?: CodeFormat;
-  readonly given?: Amendment;
+  readonly given: readonly Decision[];
+  /** All of `given` in one. */
+  readonly amendment: Amendment;
   readonly data: ReferenceData;
 }
 
-const NOTHING_GIVEN: Amendment = {};
 const ZEROS_BEFORE_STRIKE = /^(..)0+(?=\d)/;
 
-/** Tells what a code means. A problem's path is `code` or the name of an option. */
+export const codeNormalized = defineReason(
+  'CODE_NORMALIZED',
+  { value: 'input', code: 'text' },
+  {
+    EN: ({ value, code }) => `${value} was read as ${code}.`,
+    RU: ({ value, code }) => `Код ${value} прочитан как ${code}.`,
+  },
+);
+
+/** Tells what a code means, under every decision. A problem's path is `code` or an option's name. */
 export function decode(code: string, options: DecodeOptions = {}): Result<Contract> {
   const report = new Report();
   const reading = readOptions(options, report);
@@ -49,34 +78,59 @@ export function decodeAll(
   });
 }
 
+/** An option through its life: under the decisions in reference data, and then under the layers. */
+export function historyOf(code: string, options: HistoryOptions = {}): Result<History<Contract>> {
+  const report = new Report();
+  const { asOf, referenceData } = options;
+  const layers = (options.layers ?? []).map((layer) => readLayer(layer, report));
+  const reading = {
+    ...readOptions({ asOf, referenceData }, report),
+    amendment: amendmentOf(inOrder(layers)),
+  };
+  const listed = readListed(code, ['code'], reading, report);
+  if (!listed) return report.fail();
+
+  const { family, expiry } = amend(listed, layers, reading.data, new Report()).latest;
+  const given = layers.map((layer) =>
+    withPremiumDate(layer, family, expiry.date, pathsIn([layer], listed.path), report),
+  );
+  return report.finish(amend(listed, given, reading.data, report));
+}
+
 function readOptions(options: DecodeOptions, report: Report): Reading {
-  const { asOf, format, terms, referenceData: data = BUILT_IN_DATA } = options;
+  const { asOf, format, referenceData: data = BUILT_IN_DATA } = options;
   const date = asOf == null ? undefined : report.take(parseDate(asOf), ['asOf']);
-  const layers = [terms ?? []].flat().map((each) => report.take(parseTerms(each), ['terms']) ?? {});
+  const given = readGivenTerms(options.terms, report);
   return {
     referenceYear: date && yearMonthOf(date).year,
+    isDateRefused: asOf != null && !date,
     format: format == null ? undefined : report.take(parseChoice(format, CODE_FORMATS), ['format']),
-    given: layers.length > 0 ? layers.reduce(overlay) : undefined,
+    given,
+    amendment: amendmentOf(inOrder(given)),
     data,
   };
 }
 
 function decodeOne(
   code: string,
-  path: readonly (string | number)[],
-  { referenceYear, format, given, data }: Reading,
+  path: Path,
+  reading: Reading,
   report: Report,
 ): Contract | undefined {
-  const hasBadOption = report.hasErrors;
+  const listed = readListed(code, path, reading, report);
+  return listed && amend(listed, reading.given, reading.data, report).latest;
+}
+
+function readListed(
+  code: string,
+  path: Path,
+  { referenceYear, isDateRefused, format, amendment, data }: Reading,
+  report: Report,
+): ListedOption | undefined {
   const fields = report.take(parse(code, format, data), path);
-  // With a bad option the code is still checked, but is not blamed for lacking a year.
-  if (!fields || (hasBadOption && referenceYear === undefined && !('future' in fields))) {
-    return undefined;
-  }
-  const series = report.take(
-    place(code, fields, referenceYear, given ?? NOTHING_GIVEN, data),
-    path,
-  );
+  // With a bad date the code is still checked, but is not blamed for lacking a year.
+  if (!fields || (isDateRefused && !('future' in fields))) return undefined;
+  const series = report.take(place(code, fields, referenceYear, amendment, data), path);
   if (!series) return undefined;
 
   const contract = contractOf(fields, series);
@@ -85,10 +139,10 @@ function decodeOne(
     const unpadded =
       fields.format === 'MOEX_SHORT' ? code.replace(ZEROS_BEFORE_STRIKE, '$1') : code;
     if (unpadded !== contract.code) {
-      report.warn('INPUT_NORMALIZED', `${quote(code)} was read as ${contract.code}.`);
+      report.warn('INPUT_NORMALIZED', codeNormalized({ value: code, code: contract.code }), path);
     }
   }
-  return amend(contract, series, given, data, report);
+  return { contract, series, path };
 }
 
 /** The grammar knows one index prefix, UR2. Reference data can name others. */

@@ -8,7 +8,7 @@ import type { Amendment } from './terms';
 /** A series' expiry, with the exchange's decisions laid over what its code or rule gives. */
 export function expiryOf(
   series: Pick<Placement, 'asset' | 'named' | 'date' | 'basis' | 'future'>,
-  { lastTradingDay, settlementDate, underlying }: Amendment,
+  { lastTradingDay, settlementDate, executionDate, underlying }: Amendment,
   data: ReferenceData,
 ): Expiry {
   const { asset, named } = series;
@@ -31,5 +31,6 @@ export function expiryOf(
     tradingEndsAt: (endsBeforeFuture && tradingEndsAt) || null,
     fixingAt: fixingAt ?? null,
     settlementDate: settlementDate ?? null,
+    ...(executionDate && { executionDate }),
   });
 }

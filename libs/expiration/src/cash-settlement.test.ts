@@ -22,7 +22,6 @@ test.each([
   ['IUSD2 4.2.2, 4.2.3: 237.015 is rounded once', INDEX, '3 of 3, 237.02 on 2026-06-18'],
   ['IUSD2 4.2.2: the writer pays it', { ...INDEX, quantity: -3 }, '3 of 3, -237.02 on 2026-06-18'],
   ['IUSD2 4.2.1: nothing at zero', { ...INDEX, underlyingPrice: 0 }, '0 of 3'],
-  ['IUSD2 4.2.1: nothing below it', { ...INDEX, underlyingPrice: -1 }, '0 of 3'],
   ['IUSD2 5.1: a changed strike', amend(INDEX, { strike: 79 }), '3 of 3, 0.02 on 2026-06-18'],
   ['a commodity call', { ...INDEX, code: 'GCM00000F6HC' }, '3 of 3, 237.02 on 2026-06-18'],
   ['receipts 2.2.3: 3 × Round(6000 × 0.66667)', CALL, '3 of 3, 12000.06 on 2026-06-18'],

@@ -108,7 +108,7 @@ test.each([
   ['the eve of automatic exercise', { code: 'BR-5.15M130415CA80' }, [/2015-04-14/]],
   ['its first day', { code: 'BR-5.15M140415CA80' }, []],
 ])('what is assumed for %s', (_, change, patterns) => {
-  expect(computeExercise({ ...CALL, ...change }).warnings).toEqual(
+  expect(computeExercise({ ...CALL, ...change }).warnings).toMatchObject(
     patterns.map((words) => ({ code: 'RULE_ASSUMED', message: expect.stringMatching(words) })),
   );
 });

@@ -69,7 +69,7 @@ function settleInCash(
     const { moneyness } = fixing;
     return { moneyness, exercised: 0, lapsed: size, obligations: [], deliveries: [] };
   }
-  requireTerms(contract, settlementTermsOf(rules), report);
+  requireTerms(contract, settlementTermsOf(contract, rules), report);
   const valuation = valuationIfKnown(contract, request.rate, report);
   const dueDate = date && days.dueDate(date);
   if (!fixing || !valuation || !quantity || !date || !dueDate) return undefined;

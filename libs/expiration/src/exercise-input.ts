@@ -12,7 +12,7 @@ import {
 } from 'kopeck/obligation';
 import { quote, type Report, type Result } from 'kopeck/outcome';
 import { type MarginEdition, readEdition } from 'kopeck/premium';
-import { parseUnderlyingPrice } from './cash-settlement';
+import { parseUnderlyingPrice } from './underlying-price';
 
 export interface ExerciseInput {
   readonly code: string;

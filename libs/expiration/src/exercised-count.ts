@@ -2,6 +2,7 @@ import type { PlainDate } from 'kopeck/calendar';
 import type { Contract, MarginedRules } from 'kopeck/contracts';
 import type { Subject } from 'kopeck/obligation';
 import type { Path, Report } from 'kopeck/outcome';
+import * as reasons from './exercised-count-reasons';
 import type { Moneyness } from './moneyness';
 
 const AUTOMATIC_EXERCISE_BEGINS: PlainDate = '2015-04-14';
@@ -26,16 +27,22 @@ export function exercisedAtExpiry(
   moneyness: Moneyness,
   { refused = 0, demanded = 0, assigned }: Elections,
   report: Report,
+  /** The position's place in the input. */
+  path: Path = [],
 ): number {
   if (assigned !== undefined) return assigned;
   if (expiry.date && expiry.date < AUTOMATIC_EXERCISE_BEGINS) {
-    const message = `Automatic exercise in its present form dates from ${AUTOMATIC_EXERCISE_BEGINS}. It was applied to an earlier expiry.`;
-    report.warn('RULE_ASSUMED', message);
+    report.warn(
+      'RULE_ASSUMED',
+      reasons.beforeAutomatic({ since: AUTOMATIC_EXERCISE_BEGINS }),
+      path,
+    );
   }
   if (quantity < 0 && moneyness === 'AT_THE_MONEY') {
-    const message =
-      "What a writer is assigned at the money depends on the clearing house's allocation. The holder's half was mirrored; give the assigned number if it differs.";
-    report.warn('RULE_ASSUMED', message);
+    report.warn('RULE_ASSUMED', reasons.WRITER_AT_THE_MONEY, path);
+  }
+  if (refused > 0 && refused < quantity && moneyness === 'AT_THE_MONEY') {
+    report.warn('RULE_ASSUMED', reasons.REFUSAL_AT_THE_MONEY, path);
   }
   const open = Math.abs(quantity) - refused;
   const half = type === 'CALL' ? Math.ceil(open / 2) : Math.floor(open / 2);
@@ -50,17 +57,19 @@ export function allowEarlyExercise(
   report: Report,
 ): boolean {
   if (rules.premiumStyle === 'MARGINED' && contract.style === 'AMERICAN') return true;
-  const kind =
-    rules.premiumStyle === 'UPFRONT' ? 'settles by itself' : 'is European: it is exercised';
-  const message = `${contract.code} ${kind} on its last trading day, ${contract.expiry.date}, and cannot be exercised early.`;
-  report.error('NOT_ALLOWED', path, message);
+  const { code, expiry } = contract;
+  const date = [expiry.executionDate ?? expiry.date ?? []].flat();
+  report.error(
+    'NOT_ALLOWED',
+    path,
+    reasons.notEarly({ code, date, isUpfront: rules.premiumStyle === 'UPFRONT' }),
+  );
   return false;
 }
 
 /** Refuses a say in an upfront option's exercise: receipts, 2.2.6, and IUSD2, 4.2.1. */
 export function refuseElection({ code }: Contract, path: Path, report: Report): undefined {
-  const message = `${code} settles in cash by itself when in the money. It cannot be refused, assigned or exercised on request.`;
-  return report.error('NOT_ALLOWED', path, message);
+  return report.error('NOT_ALLOWED', path, reasons.noElection({ code }));
 }
 
 export function warnIfExerciseAssumed({ exerciseAssumption }: MarginedRules, report: Report): void {

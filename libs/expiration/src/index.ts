@@ -1,4 +1,4 @@
-export { cashSettlementOf, type Fixing, fixingOf, parseUnderlyingPrice } from './cash-settlement';
+export { cashSettlementOf, type Fixing, fixingOf } from './cash-settlement';
 export { computeExercise, type Exercise } from './compute-exercise';
 export { type Delivery, deliveryOf } from './delivery';
 export type { ExerciseInput } from './exercise-input';
@@ -10,3 +10,4 @@ export {
   warnIfExerciseAssumed,
 } from './exercised-count';
 export { gainOf, type Moneyness, moneynessOf } from './moneyness';
+export { parseUnderlyingPrice } from './underlying-price';

@@ -1,6 +1,7 @@
 import { lastDayOf, type PlainDate, type TradingCalendar, warnIfProjected } from 'kopeck/calendar';
 import { type Contract, type Exchange, firmDateOf, rulesOf } from 'kopeck/contracts';
 import type { Path, Report } from 'kopeck/outcome';
+import * as reasons from './days-reasons';
 
 /** The day on which the Moscow Exchange dropped its midday clearing and began to pay a day later. */
 export const SINGLE_CLEARING_BEGINS: PlainDate = '2026-03-23';
@@ -17,67 +18,95 @@ const PRACTICE: Readonly<Record<Exchange, Practice>> = {
   EASTERN: {},
 };
 
+/** An option, or a future, which has no family and trades in Moscow. */
+type Dated = Pick<Contract, 'code' | 'expiry'> & Partial<Pick<Contract, 'family'>>;
+
 /** One contract's days: on which it can trade, and when what arises on them is due. */
 export class ContractDays {
   private readonly practice: Practice;
-  /** Undefined for an estimated or unknown date. */
+  /** Undefined for an estimated or unknown date, and for a halted one that awaits a decision. */
   readonly lastTradingDay: PlainDate | undefined;
-  /** With no firm date, all that is sure is that the option does not outlive its month. */
+  /** The day on which the contract ends: its last trading day, unless the exchange moved it. */
+  readonly executionDay: PlainDate | undefined;
+  /** Set if the contract was to end on a day that was halted, and nothing has been decided. */
+  readonly haltedDay: PlainDate | undefined;
+  /** With no firm date, all that is sure is that the contract does not outlive its month. */
   private readonly end: PlainDate;
 
   constructor(
-    private readonly contract: Contract,
+    private readonly contract: Dated,
     readonly calendar: TradingCalendar,
     private readonly report: Report,
     /** Where in the input a moved due date is given. */
     private readonly settlementDatePath: Path = ['terms', 'settlementDate'],
   ) {
-    this.practice = PRACTICE[rulesOf(contract.family).exchange];
-    this.lastTradingDay = firmDateOf(contract.expiry);
-    this.end = this.lastTradingDay ?? lastDayOf(contract.expiry);
+    const { family, expiry } = contract;
+    this.practice = PRACTICE[family ? rulesOf(family).exchange : 'MOEX'];
+    const listed = firmDateOf(expiry);
+    if (!listed || !calendar.isHalted(listed)) this.lastTradingDay = listed;
+    else if (expiry.executionDate) this.lastTradingDay = calendar.previous(listed);
+    else this.haltedDay = listed;
+    this.executionDay = this.lastTradingDay && (expiry.executionDate ?? this.lastTradingDay);
+    this.end = this.lastTradingDay ?? this.haltedDay ?? lastDayOf(expiry);
   }
 
   /** The last trading day, for a caller that cannot do without it. */
   requireLastTradingDay(path: Path): PlainDate | undefined {
     if (this.lastTradingDay) return this.lastTradingDay;
-    const { code, expiry } = this.contract;
-    const state = expiry.date ? `is only an estimate, ${expiry.date}` : 'is not known';
-    const message = `The last trading day of ${code} ${state}. Use the long code, or give terms.lastTradingDay.`;
-    return this.report.error('EXPIRY_UNKNOWN', path, message);
+    const { code, expiry, family } = this.contract;
+    const { date } = expiry;
+    const isFuture = !family;
+    const notFirm = date
+      ? reasons.estimated({ code, date, isFuture })
+      : reasons.unknown({ code, isFuture });
+    const problem = this.haltedDay ? reasons.halted({ code, date: this.haltedDay }) : notFirm;
+    return this.report.error('EXPIRY_UNKNOWN', path, problem);
   }
 
   /** The trading day to which a trade of `date` belongs. */
   tradingDayOf(date: PlainDate, path: Path): PlainDate | undefined {
     const { weekendSessionsFrom } = this.practice;
     const canMove = weekendSessionsFrom && date >= weekendSessionsFrom && date <= this.end;
-    if (!canMove || this.isOpen(date)) return this.requireOpen(date, path);
+    if (!canMove || this.isOpen(date) || this.calendar.isHalted(date))
+      return this.requireOpen(date, path);
 
     const next = this.next(date);
-    const message = `${date} is not a trading day. Its trades belong to the next one, ${next}.`;
-    this.report.warn('INPUT_NORMALIZED', message);
+    this.report.warn('INPUT_NORMALIZED', reasons.movedToNext({ date, next }), path);
     return this.requireOpen(next, path);
   }
 
   /** The date, if the contract is alive and traded on it. */
   requireOpen(date: PlainDate, path: Path): PlainDate | undefined {
-    if (date > this.end) {
-      const message = `${this.contract.code} is not traded after ${this.end}, and the date is ${date}. Check the date and the code.`;
-      return this.report.error('CONTRACT_EXPIRED', path, message);
+    const { contract, calendar, end, haltedDay, report } = this;
+    if (haltedDay && date >= haltedDay) return this.requireLastTradingDay(path);
+    if (date > end) {
+      return report.error(
+        'CONTRACT_EXPIRED',
+        path,
+        reasons.expired({ code: contract.code, end, date }),
+      );
     }
-    warnIfProjected(date, this.calendar, this.report);
+    warnIfProjected(date, calendar, report);
     if (this.isOpen(date)) return date;
-    const message = `${date} is not a trading day. The next one is ${this.calendar.next(date)}.`;
-    return this.report.error('NOT_A_TRADING_DAY', path, message);
+    return report.error(
+      'NOT_A_TRADING_DAY',
+      path,
+      reasons.closed({ date, next: calendar.next(date) }),
+    );
   }
 
-  /** The contract's next day: the next trading day, or its last if that comes first. */
+  /**
+   * The contract's next day: the next trading day, or its last if that comes first. From its last
+   * trading day it goes straight to a moved day of execution, as nothing arises in between.
+   */
   next(date: PlainDate): PlainDate {
+    const { lastTradingDay: last, executionDay } = this;
+    if (last && executionDay && last <= date && date < executionDay) return executionDay;
     const next = this.calendar.next(date);
-    const last = this.lastTradingDay;
     return last && date < last && last < next ? last : next;
   }
 
-  /** When a premium that arises on `date` is due. */
+  /** When what arises on `date` is due, if the exchange has decided nothing. */
   usualDueDate(date: PlainDate): PlainDate {
     const { sameDayUntil } = this.practice;
     const due = sameDayUntil && date < sameDayUntil ? date : this.calendar.next(date);
@@ -85,19 +114,31 @@ export class ContractDays {
     return due;
   }
 
+  /** When the premium on a trade of `date` is due, under the version of the contract then in force. */
+  premiumDueDate(date: PlainDate, { premiumDueDate }: Pick<Contract, 'premiumDueDate'>): PlainDate {
+    return premiumDueDate && date < premiumDueDate ? premiumDueDate : this.usualDueDate(date);
+  }
+
   /** When a margin or settlement is due: as usual, unless the exchange moved that of the expiry. */
   dueDate(date: PlainDate): PlainDate {
-    const moved = date === this.lastTradingDay ? this.contract.expiry.settlementDate : null;
+    const moved = date === this.executionDay ? this.contract.expiry.settlementDate : null;
     return moved ? this.movedDueDate(date, moved) : this.usualDueDate(date);
   }
 
   /** A due date that the exchange has set in place of the usual one. */
-  movedDueDate(date: PlainDate, moved: PlainDate): PlainDate {
-    if (moved < date) {
-      const message = `The settlement date of ${this.contract.code}, ${moved}, is before ${date}, when the obligation arises. Give a later one.`;
-      this.report.error('INVALID_INPUT', this.settlementDatePath, message);
+  movedDueDate(
+    date: PlainDate,
+    dueDate: PlainDate,
+    path: Path = this.settlementDatePath,
+  ): PlainDate {
+    if (dueDate < date) {
+      this.report.error(
+        'INVALID_INPUT',
+        path,
+        reasons.dueTooEarly({ code: this.contract.code, dueDate, date }),
+      );
     }
-    return moved;
+    return dueDate;
   }
 
   /** A contract's own last day counts as open, whatever the calendar says. */

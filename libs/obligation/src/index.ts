@@ -1,6 +1,7 @@
 export { ContractDays, SINGLE_CLEARING_BEGINS } from './days';
 export { moneyRulesOf } from './money-rules';
 export {
+  type Clearing,
   type Money,
   NO_PARTY,
   Obligation,

@@ -1,7 +1,7 @@
 import type { PlainDate } from 'kopeck/calendar';
 import type { Contract, Currency } from 'kopeck/contracts';
 import { formatMoney } from 'kopeck/decimal';
-import type { Figure, Step } from 'kopeck/formula';
+import { Figure, type Step } from 'kopeck/formula';
 
 export type ObligationKind = 'PREMIUM' | 'VARIATION_MARGIN' | 'CASH_SETTLEMENT';
 
@@ -19,12 +19,17 @@ export interface Party {
 
 export const NO_PARTY: Party = { account: null, client: null };
 
+/** Until 2026-03-20 the Moscow Exchange also cleared at midday. Any other amount is the evening's. */
+export type Clearing = 'MIDDAY' | 'EVENING';
+
 /** On what, when and in which currency an obligation arises. */
 export interface Occasion {
   readonly contract: Contract;
   readonly date: PlainDate;
   readonly dueDate: PlainDate;
   readonly currency: Currency;
+  /** EVENING by default. */
+  readonly clearing?: Clearing;
 }
 
 /** An amount that an account is to receive or pay. */
@@ -36,18 +41,19 @@ export class Obligation implements Money, Occasion, Party {
   /** The trading day that gave rise to it. */
   readonly date: PlainDate;
   readonly dueDate: PlainDate;
+  readonly clearing: Clearing;
   /** Positive when the account is paid, negative when it pays. */
   readonly amount: string;
   readonly currency: Currency;
   readonly #figure: () => Figure;
 
-  /** A book passes `recompute`, so that it need not keep the working of every amount. */
+  /** A book passes the finished amount and `recompute`, so that it need not keep the working. */
   constructor(
     kind: ObligationKind,
     occasion: Occasion,
-    figure: Figure,
+    amount: Figure | string,
     party: Party = NO_PARTY,
-    recompute: () => Figure = keep(figure),
+    recompute: () => Figure = keep(amount),
   ) {
     this.kind = kind;
     this.contract = occasion.contract;
@@ -55,7 +61,8 @@ export class Obligation implements Money, Occasion, Party {
     this.client = party.client;
     this.date = occasion.date;
     this.dueDate = occasion.dueDate;
-    this.amount = formatMoney(figure.value);
+    this.clearing = occasion.clearing ?? 'EVENING';
+    this.amount = typeof amount === 'string' ? amount : formatMoney(amount.value);
     this.currency = occasion.currency;
     this.#figure = recompute;
   }
@@ -66,6 +73,6 @@ export class Obligation implements Money, Occasion, Party {
   }
 }
 
-function keep(figure: Figure): () => Figure {
-  return () => figure;
+function keep(amount: Figure | string): () => Figure {
+  return () => (typeof amount === 'string' ? Figure.of(amount) : amount);
 }

@@ -1,8 +1,20 @@
 import { Figure } from 'kopeck/formula';
-import { failure, quote, type Result, success } from 'kopeck/outcome';
+import { defineReason } from 'kopeck/internal/outcome';
+import { failure, type Result, success } from 'kopeck/outcome';
 
 /** The largest GraphQL `Int`. */
 export const MAX_QUANTITY = 2_147_483_647;
+
+const notAQuantity = defineReason(
+  'NOT_A_QUANTITY',
+  { value: 'input', limit: 'count' },
+  {
+    EN: ({ value, limit }) =>
+      `${value} is not a quantity. Give a whole number up to ${limit}: positive to hold or buy, negative to write or sell.`,
+    RU: ({ value, limit }) =>
+      `${value} — недопустимое количество. Укажите целое число, не равное нулю и не более ${limit} по модулю: с плюсом для Держателя или покупки, с минусом для Подписчика или продажи.`,
+  },
+);
 
 export function isQuantity(input: number): boolean {
   return Number.isInteger(input) && input !== 0 && Math.abs(input) <= MAX_QUANTITY;
@@ -11,8 +23,7 @@ export function isQuantity(input: number): boolean {
 /** A signed number of contracts: positive when long or buying, negative when short or selling. */
 export function parseQuantity(input: number): Result<number> {
   if (isQuantity(input)) return success(input);
-  const message = `${quote(input)} is not a quantity. Give a whole number up to ${MAX_QUANTITY}: positive to hold or buy, negative to write or sell.`;
-  return failure('INVALID_INPUT', message);
+  return failure('INVALID_INPUT', notAQuantity({ value: input, limit: MAX_QUANTITY }));
 }
 
 const SMALL = 1000;

@@ -92,7 +92,7 @@ test.each([
   [{ ...INDEX, date: '06/11/2026' }, ['INVALID_INPUT date']],
   [{ ...BRENT, date: '06/11/2026', usdRate: null }, ['INVALID_INPUT date', 'MISSING_RATE usdRate']],
   [
-    { ...BRENT, code: 'BR-7.26', price: '-1', quantity: 0, usdRate: '1,234' },
+    { ...BRENT, code: 'BR-7.26', price: '-1', quantity: 0, usdRate: '1,2,3' },
     ['INVALID_CODE code', 'INVALID_INPUT price', 'INVALID_INPUT quantity', 'INVALID_INPUT usdRate'],
   ],
   [

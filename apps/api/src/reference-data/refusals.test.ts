@@ -38,7 +38,7 @@ refuses('calendar.csv', [
   ['an open quote', 'date,status,note\n\n2027-03-01,CLOSED,"a\n2027-03-02,CLOSED,', 'line 3', 'never closed'],
   ['ditto marks', 'date,status,note\n2027-03-01,CLOSED,"\n2027-03-02,CLOSED,"', 'line 2, column note', 'takes in the rows'],
   ['an empty cell', 'date,status\n2027-03-01', 'line 2, column status', 'empty'],
-  ['a wrong word', 'date,status\n2027-03-01,shut', 'line 2, column status', 'OPEN, CLOSED, CONFIRMED'],
+  ['a wrong word', 'date,status\n2027-03-01,shut', 'line 2, column status', 'OPEN, CLOSED, HALTED'],
   ['a Cyrillic word', 'exchange,date,status\nМОЕХ,2027-03-01,OPEN', 'line 2, column exchange', 'Cyrillic'],
   ['a date with slashes', 'date,status\n03/04/2027,OPEN', 'line 2, column date', 'ambiguous'],
   ['a time of day', 'date,status\n01.03.2027 10:00,OPEN', 'line 2, column date', 'no time'],
@@ -57,7 +57,7 @@ refuses('calendar.csv', [
 refuses('assets.csv', [
   ['a shortened column', 'asset,step_value_cur', 'line 1, column 2', 'mean step_value_currency?'],
   ['an asset above the header', 'sber;0,01\nasset;min_step', 'line 1', 'looks like data'],
-  ['a comma that may mark thousands', 'asset;min_step\nUR2;1,234', 'line 2, column min_step', 'ambiguous'],
+  ['a comma that may mark thousands', 'asset;lot_coeff\nUR2;1,234', 'line 2, column lot_coeff', 'ambiguous'],
   ['a bare decimal comma', 'asset,min_step\nUR2,0,5', 'line 2, column min_step', '"0,5" may be one value'],
   ['one that fills an empty cell', 'asset,min_step,step_value\nUR2,2,5,', 'line 2, column min_step', 'decimal comma'],
   ['one in a short row', 'asset,min_step,step_value,lot_coeff\nUR2,2,5', 'line 2, column min_step', 'decimal comma'],

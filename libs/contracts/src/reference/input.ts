@@ -1,3 +1,4 @@
+import type { DecimalInput } from 'kopeck/decimal';
 import type { ParametersInput, TermsInput } from '../terms';
 
 // Reference data as a plain value. Each list is one CSV file of the server's data folder.
@@ -7,7 +8,10 @@ export interface CalendarRow {
   /** MOEX by default. EASTERN follows MOEX, its rows included, wherever it has none of its own. */
   readonly exchange?: string | null;
   readonly date: string;
-  /** OPEN or CLOSED. CONFIRMED says that the date's whole year is no longer a projection. */
+  /**
+   * OPEN, CLOSED, or HALTED for a day that was closed after contracts had been listed for it.
+   * CONFIRMED says that the date's whole year is no longer a projection.
+   */
   readonly status: string;
 }
 
@@ -32,13 +36,17 @@ export interface LastTradingDayRow {
   readonly cycle?: string | null;
 }
 
-/** A decision of the exchange on one contract (`code`) or one series (`asset` and `seriesDate`). */
+/** A decision of the exchange on one option or future (`code`), or on one series (`asset` and `seriesDate`). */
 export interface DecisionRow extends TermsInput {
   readonly code?: string | null;
   readonly asset?: string | null;
   readonly family?: string | null;
   /** The last trading day that the series was listed with. It also settles a code's decade. */
   readonly seriesDate?: string | null;
+  /** The first day on which the decision applies. Without it, it covers the whole life. */
+  readonly from?: string | null;
+  /** Multiplies the positions in an upfront option that are carried into `from`. */
+  readonly positionFactor?: DecimalInput | null;
 }
 
 export interface ReferenceDataInput {

@@ -1,168 +1,132 @@
-import { parseDate, type PlainDate, weekdayOf } from 'kopeck/calendar';
-import type { Report } from 'kopeck/outcome';
-import { misfitOf } from '../amend';
-import { firmDateOf, identityOf } from '../contract';
-import { decode } from '../decode';
-import { rulesOf } from '../families/registry';
-import { hasLetters, weekAndDayOf } from '../schedules/trading-days';
-import { type Amendment, parseTerms } from '../terms';
-import type { AssetRecord } from './asset';
+import { parseDate, type PlainDate } from 'kopeck/calendar';
+import { parsePositiveDecimal } from 'kopeck/decimal';
+import { defineReason } from 'kopeck/internal/outcome';
+import { Report } from 'kopeck/outcome';
+import { checkRow, checkRowAmong, inRow } from '../decisions/check-row';
+import { amendmentOf, type Decision, inOrder } from '../decisions/decision';
+import { type Subject, subjectOf } from '../decisions/decision-subject';
+import { withPremiumDate } from '../decisions/premium-date';
+import { type Amendment, checkCommas, readTerms } from '../terms';
 import { keyOfAsset } from './asset-registry';
-import { findAsset } from './find-asset';
 import type { DecisionRow } from './input';
-import { calendarOf, type ReferenceData, timetableOf } from './reference-data';
+import type { ReferenceData } from './reference-data';
 import { eachRow } from './rows';
 
-interface Decisions {
-  readonly seriesDecisions: Map<string, Map<PlainDate, Amendment>>;
-  readonly contractDecisions: Map<string, Amendment>;
+const otherFamily = defineReason(
+  'DECISION_FAMILY_DIFFERS',
+  { asset: 'text', family: 'text' },
+  {
+    EN: ({ asset, family }) =>
+      `Options on ${asset} belong to ${family}. Give that family, or none.`,
+    RU: ({ asset, family }) =>
+      `Опционы на ${asset} относятся к семейству ${family}. Укажите его или оставьте поле пустым.`,
+  },
+);
+
+const saidOtherwise = defineReason(
+  'DECISION_GIVEN_TWICE',
+  { field: 'text' },
+  {
+    EN: ({ field }) => `An earlier row gives another ${field}. Keep one.`,
+    RU: ({ field }) =>
+      `В одной из предыдущих строк указано другое значение ${field}. Оставьте одно.`,
+  },
+);
+
+interface Row {
+  readonly subject: Subject;
+  readonly decision: Decision;
 }
 
-/** What a row is about, and where its amendment is kept. */
-interface Subject {
-  readonly asset: AssetRecord;
-  readonly date: PlainDate;
-  /** Absent for a whole series. */
-  readonly identity?: string;
-}
-
-/** Several rows may amend one subject, so long as no field gets two values. */
+/** Several rows may amend one subject, so long as no field gets two values from the same day. */
 export function readDecisions(
-  rows: readonly DecisionRow[] | undefined,
+  input: readonly DecisionRow[] | undefined,
   data: ReferenceData,
   report: Report,
-): Decisions {
-  const { seriesDecisions, contractDecisions }: Decisions = {
-    seriesDecisions: new Map(),
-    contractDecisions: new Map(),
-  };
-  eachRow(rows, 'decisions', report, (row, report) => {
-    const { code, asset, family, seriesDate, ...terms } = row;
-    const amendment = report.take(parseTerms(terms));
-    const date =
-      seriesDate == null ? undefined : report.take(parseDate(seriesDate), ['seriesDate']);
-    if (!amendment || report.hasErrors) return;
-
-    let subject: Subject | undefined;
-    if (code != null && asset == null) {
-      const asOf = date ?? amendment.lastTradingDay ?? amendment.settlementDate;
-      subject = contractSubject(code, date, asOf, data, report);
-    } else if (code == null && asset != null && date) {
-      subject = seriesSubject({ asset, family }, date, data, report);
-    } else {
-      const message =
-        'A decision is on a code, or on an asset with its seriesDate. Give one of the two.';
-      report.error('INVALID_INPUT', [], message);
-    }
-    if (!subject) return;
-    if (family != null && family !== subject.asset.family) {
-      const message = `Options on ${subject.asset.code} belong to ${subject.asset.family}. Give that family, or none.`;
-      report.error('INVALID_INPUT', ['family'], message);
-    }
-    check(amendment, subject, data, report);
-
-    if (subject.identity !== undefined) {
-      merge(contractDecisions, subject.identity, amendment, report);
-    } else {
-      const byDate =
-        seriesDecisions.get(keyOfAsset(subject.asset)) ?? new Map<PlainDate, Amendment>();
-      seriesDecisions.set(keyOfAsset(subject.asset), byDate);
-      merge(byDate, subject.date, amendment, report);
-    }
+): Pick<ReferenceData, 'decisions' | 'seriesDecisions'> {
+  const decisions = new Map<string, Decision[]>();
+  const rows = new Map<number, Row>();
+  eachRow(input, 'decisions', report, (given, report, index) => {
+    const row = readRow(given, data, report);
+    if (!row) return;
+    rows.set(index, row);
+    const { key } = row.subject;
+    decisions.set(key, merge(decisions.get(key) ?? [], row.decision, report));
   });
-  return { seriesDecisions, contractDecisions };
+
+  const seriesDecisions = new Map<string, Map<PlainDate, Amendment>>();
+  for (const [index, { subject, decision }] of rows) {
+    const all = decisions.get(subject.key) ?? [];
+    const own = new Report();
+    checkRowAmong(decision, all, subject, own);
+    report.take(own.finish(decision), ['decisions', index]);
+    if (subject.kind !== 'SERIES' || !subject.date) continue;
+    const key = keyOfAsset(subject.asset);
+    const byDate = seriesDecisions.get(key) ?? new Map<PlainDate, Amendment>();
+    seriesDecisions.set(key, byDate.set(subject.date, amendmentOf(all)));
+  }
+  return { decisions, seriesDecisions };
 }
 
-function contractSubject(
-  code: string,
-  seriesDate: PlainDate | undefined,
-  asOf: PlainDate | undefined,
-  data: ReferenceData,
-  report: Report,
-): Subject | undefined {
-  const decoded = decode(code, { asOf, referenceData: data });
-  if (!decoded.ok && !asOf && decoded.errors.some((error) => error.code === 'INVALID_INPUT')) {
-    const message = 'This code has one digit for its year. Give its seriesDate too.';
-    return report.error('INVALID_INPUT', ['seriesDate'], message);
+function readRow(row: DecisionRow, data: ReferenceData, report: Report): Row | undefined {
+  const {
+    code,
+    asset,
+    family,
+    seriesDate: listed,
+    from: firstDay,
+    positionFactor: factor,
+    ...terms
+  } = row;
+  const amendment = readTerms(terms, [], report);
+  const seriesDate = listed == null ? undefined : report.take(parseDate(listed), ['seriesDate']);
+  const from = firstDay == null ? undefined : report.take(parseDate(firstDay), ['from']);
+  const positionFactor =
+    factor == null ? undefined : report.take(parsePositiveDecimal(factor), ['positionFactor']);
+  if (report.hasErrors) return undefined;
+
+  const { lastTradingDay, executionDate, settlementDate, premiumDueDate } = amendment;
+  const asOf =
+    seriesDate ?? lastTradingDay ?? settlementDate ?? executionDate ?? from ?? premiumDueDate;
+  const subject = subjectOf({ code, asset, family }, { seriesDate, asOf }, data, report);
+  if (!subject) return undefined;
+  const own = subject.asset;
+  if (family != null && family !== own.family) {
+    report.error('INVALID_INPUT', ['family'], otherFamily({ asset: own.code, family: own.family }));
   }
-  const contract = report.take(decoded);
-  if (!contract) return undefined;
-  const date = firmDateOf(contract.expiry);
-  if (!date) {
-    const message = `The series of ${contract.code} has no firm date. Give the long code, or list the date.`;
-    return report.error('EXPIRY_UNKNOWN', ['code'], message);
-  }
-  if (seriesDate && seriesDate !== date) {
-    const message = `${contract.code} was listed to end on ${date}, not ${seriesDate}. A new date goes in lastTradingDay.`;
-    return report.error('INVALID_INPUT', ['seriesDate'], message);
-  }
-  const asset = data.assets.findOrAssume(rulesOf(contract.family).assetKind, contract.asset);
-  return { asset, date, identity: identityOf(contract) };
+  checkCommas(terms, amendment.minStep ?? subject.knownTerms.minStep, [], report);
+
+  const lastDay = lastTradingDay ?? subject.date;
+  const decision = withPremiumDate(
+    { amendment, from, positionFactor },
+    own.family,
+    lastDay,
+    inRow,
+    report,
+  );
+  checkRow(decision, subject, data, report);
+  return { subject, decision };
 }
 
-function seriesSubject(
-  name: { readonly asset: string; readonly family?: string | null },
-  date: PlainDate,
-  data: ReferenceData,
-  report: Report,
-): Subject | undefined {
-  const asset = report.take(findAsset(name, data.assets));
-  if (!asset) return undefined;
-  // A mistyped date would match no contract, and the decision would be lost.
-  const timetable = timetableOf(asset, data);
-  const calendar = calendarOf(asset.family, data);
-  if (!timetable) {
-    const place = weekAndDayOf(date, calendar);
-    if (place && hasLetters(place)) return { asset, date };
-    const message = `No code of ${asset.code} names ${date}. Give the day that the series' code decodes to.`;
-    return report.error('INVALID_INPUT', ['seriesDate'], message);
-  }
-  // A closed weekday passes: long codes can name it, and it cannot be added to the list.
-  const isHoliday = weekdayOf(date) <= 5 && !calendar.isTradingDay(date);
-  if (!isHoliday && !timetable.entryOn(date)) {
-    const message = `No series of ${asset.code} is known to end on ${date}. Correct the date, or add it to the last trading days.`;
-    return report.error('INVALID_INPUT', ['seriesDate'], message);
-  }
-  return { asset, date };
-}
+/** Rows that apply from the same day are one decision. */
+function merge(known: readonly Decision[], added: Decision, report: Report): Decision[] {
+  const same = known.find(({ from }) => from === added.from);
+  if (!same) return inOrder([...known, added]);
 
-function check(amendment: Amendment, subject: Subject, data: ReferenceData, report: Report): void {
-  const { strike, underlying, lastTradingDay, settlementDate } = amendment;
-  const refuse = (field: string, message: string): undefined =>
-    report.error('INVALID_INPUT', [field], message);
-
-  if (Object.keys(amendment).length === 0) {
-    report.error('INVALID_INPUT', [], 'The decision changes nothing. Fill in what was decided.');
-  }
-  const { zeroStrikeTypes } = rulesOf(subject.asset.family);
-  if (strike !== undefined && subject.identity === undefined && !zeroStrikeTypes) {
-    refuse('strike', 'A series has many strikes. Give a row with a code for each changed one.');
-  }
-  const misfit = underlying && misfitOf(underlying, subject.asset);
-  if (misfit) refuse('underlying', misfit);
-  if (lastTradingDay && !calendarOf(subject.asset.family, data).isTradingDay(lastTradingDay)) {
-    refuse(
-      'lastTradingDay',
-      `${lastTradingDay} is not a trading day. Correct it, or open the day in the calendar.`,
-    );
-  }
-  const ends = lastTradingDay ?? subject.date;
-  if (settlementDate && settlementDate < ends) {
-    refuse('settlementDate', `${settlementDate} is before the last trading day, ${ends}.`);
-  }
-}
-
-function merge<Key>(
-  map: Map<Key, Amendment>,
-  key: Key,
-  amendment: Amendment,
-  report: Report,
-): void {
-  const earlier = map.get(key) ?? {};
-  for (const name of Object.keys(amendment) as (keyof Amendment)[]) {
-    if (name in earlier && JSON.stringify(earlier[name]) !== JSON.stringify(amendment[name])) {
-      report.error('INVALID_INPUT', [name], `An earlier row gives another ${name}. Keep one.`);
+  const fieldsOf = ({ amendment, positionFactor }: Decision): Record<string, unknown> => ({
+    ...amendment,
+    positionFactor,
+  });
+  const earlier = fieldsOf(same);
+  for (const [field, value] of Object.entries(fieldsOf(added))) {
+    if (value && earlier[field] && JSON.stringify(earlier[field]) !== JSON.stringify(value)) {
+      report.error('INVALID_INPUT', [field], saidOtherwise({ field }));
     }
   }
-  map.set(key, { ...earlier, ...amendment });
+  const merged: Decision = {
+    from: added.from,
+    amendment: { ...same.amendment, ...added.amendment },
+    positionFactor: added.positionFactor ?? same.positionFactor,
+  };
+  return known.map((decision) => (decision === same ? merged : decision));
 }

@@ -91,7 +91,7 @@ function futureOf(
     report.error('INVALID_INPUT', ['underlying'], message);
 
   const misfit = misfitOf(underlying, asset);
-  if (misfit) return refuse(misfit);
+  if (misfit) return report.error('INVALID_INPUT', ['underlying'], misfit);
   if (underlying.asset.toUpperCase() !== asset.code.toUpperCase()) {
     return refuse(`${quote(text)} is not of the asset ${asset.code}. Correct one of them.`);
   }

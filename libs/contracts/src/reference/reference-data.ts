@@ -1,4 +1,5 @@
 import { type PlainDate, TradingCalendar } from 'kopeck/calendar';
+import type { Decision } from '../decisions/decision';
 import type { Exchange, Family } from '../families/family';
 import { rulesOf } from '../families/registry';
 import { type Listing, Timetable } from '../schedules/timetable';
@@ -14,10 +15,10 @@ export interface ReferenceData {
   readonly assets: AssetRegistry;
   /** @internal By `keyOfAsset`. */
   readonly listings: ReadonlyMap<string, readonly Listing[]>;
-  /** @internal By `keyOfAsset`, then by the last trading day that the series was listed with. */
+  /** @internal Each series as it ends up: by `keyOfAsset`, then by the day it was listed with. */
   readonly seriesDecisions: ReadonlyMap<string, ReadonlyMap<PlainDate, Amendment>>;
-  /** @internal By `identityOf`. */
-  readonly contractDecisions: ReadonlyMap<string, Amendment>;
+  /** @internal In order of days, by `keyOfSeries`, an option's `identityOf` or a future's code. */
+  readonly decisions: ReadonlyMap<string, readonly Decision[]>;
 }
 
 /** What every call takes besides its input. */
@@ -32,7 +33,7 @@ export const BUILT_IN_DATA: ReferenceData = {
   assets: new AssetRegistry(BUILT_IN_ASSETS),
   listings: new Map(),
   seriesDecisions: new Map(),
-  contractDecisions: new Map(),
+  decisions: new Map(),
 };
 
 /** The calendar on which a family's options trade. */
@@ -40,10 +41,13 @@ export function calendarOf(family: Family, data: ReferenceData = BUILT_IN_DATA):
   return data.calendars[rulesOf(family).exchange];
 }
 
-/** Undefined for the twelve-character families. */
+/** Undefined for the twelve-character families. A day halted after listing moves no series. */
 export function timetableOf(asset: AssetRecord, data: ReferenceData): Timetable | undefined {
   const listings = data.listings.get(keyOfAsset(asset));
-  return asset.schedule && new Timetable(asset.schedule, calendarOf(asset.family, data), listings);
+  return (
+    asset.schedule &&
+    new Timetable(asset.schedule, calendarOf(asset.family, data).asListed, listings)
+  );
 }
 
 /** The known assets, by code. */

@@ -1,16 +1,17 @@
+import type { Phrase } from 'kopeck/internal/outcome';
 import { parseChoice, type Path, Report } from 'kopeck/outcome';
 
-/** Reads each row with a report of its own, whose problems are filed under the row's path. */
+/** Reads each row with a report of its own, whose problems and warnings are filed under the row's path. */
 export function eachRow<Row>(
   rows: readonly Row[] | undefined,
   list: string,
   report: Report,
-  read: (row: Row, report: Report) => void,
+  read: (row: Row, report: Report, index: number) => void,
 ): void {
   rows?.forEach((row, index) => {
     const own = new Report();
-    read(row, own);
-    if (own.hasErrors) report.take(own.fail(), [list, index]);
+    read(row, own, index);
+    report.take(own.finish(row), [list, index]);
   });
 }
 
@@ -24,7 +25,7 @@ export function setOnce<Key, Value>(
   map: Map<Key, Value>,
   key: Key,
   value: Value,
-  conflict: { readonly path: Path; readonly message: string },
+  conflict: { readonly path: Path; readonly message: string | Phrase },
   report: Report,
 ): void {
   const earlier = map.get(key);

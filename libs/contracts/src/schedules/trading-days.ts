@@ -35,7 +35,8 @@ interface Readings {
 /** No more entries than the calendar has months. */
 const readingsByCalendar = new WeakMap<TradingCalendar, Map<number, Readings>>();
 
-function readingsOf(month: YearMonth, calendar: TradingCalendar): Readings {
+/** A code's day was fixed when it was listed, so a day that was halted later is still counted. */
+function readingsOf(month: YearMonth, { asListed: calendar }: TradingCalendar): Readings {
   const byMonth = readingsByCalendar.get(calendar) ?? new Map<number, Readings>();
   const known = byMonth.get(monthNumber(month));
   if (known) return known;

@@ -5,15 +5,20 @@ import { about, optional, plain } from '../define';
 import { DateScalar, DecimalScalar } from '../scalars';
 import { CurrencyEnum } from './enums';
 
-const MIN_STEP = 'R, the least change of the price.';
-const LOT_COEFF = 'Lot_Coeff: how many securities the price and the strike are quoted for.';
+const MIN_STEP =
+  'R, the least change of the price, in the points that the price is quoted in: index points for RTS, dollars a barrel for Brent.';
+const LOT_COEFF =
+  'Lot_Coeff: how many securities the price and the strike are quoted for. It is not the lot, which is already inside the step value.';
 
 @ObjectType('Terms', plain('The parameters that turn a price into money.'))
 export class TermsType implements Terms {
   @Field(() => DecimalScalar, about(MIN_STEP))
   minStep!: string;
 
-  @Field(() => DecimalScalar, about('W, what one step is worth.'))
+  @Field(
+    () => DecimalScalar,
+    about('W, what one step of one contract is worth, in units of `stepValueCurrency`.'),
+  )
   stepValue!: string;
 
   @Field(() => CurrencyEnum, about('The currency of `stepValue`.'))
@@ -38,14 +43,16 @@ export class TermsInput implements Amendments {
   @Field(
     () => DecimalScalar,
     optional(
-      'W, what one step is worth. Without `stepValueCurrency` it is taken to be in the currency of settlement.',
+      'W, what one step of one contract is worth, in units of `stepValueCurrency`. Without that, the known value keeps its known currency, and any other is taken to be in the currency of settlement.',
     ),
   )
   stepValue?: DecimalInput | null;
 
   @Field(
     () => CurrencyEnum,
-    optional('The currency of the step value. Only USD can be converted, and only to RUB.'),
+    optional(
+      'The currency of the step value. It can be converted only to RUB, at the rate of the day.',
+    ),
   )
   stepValueCurrency?: Currency | null;
 
@@ -58,7 +65,10 @@ export class TermsInput implements Amendments {
   @Field(() => DecimalScalar, optional(LOT_COEFF))
   lotCoeff?: DecimalInput | null;
 
-  @Field(() => DecimalScalar, optional("A strike in place of the code's."))
+  @Field(
+    () => DecimalScalar,
+    optional("A strike in place of the code's, in the same points as the price."),
+  )
   strike?: DecimalInput | null;
 
   @Field(() => String, optional("A future, security or index in place of the code's."))
@@ -73,7 +83,29 @@ export class TermsInput implements Amendments {
   @Field(
     () => DateScalar,
     optional(
-      'A moved due date. `computePremium` applies it to the premium; the other operations to what arises on the last trading day.',
+      'A moved day of execution: the day whose underlying price settles the option, and on which its amount or delivery arises. Trading still ends on the last trading day.',
+    ),
+  )
+  executionDate?: string | null;
+
+  @Field(
+    () => DecimalScalar,
+    optional("A price in points that stands in for an upfront option's intrinsic value."),
+  )
+  fairValue?: DecimalInput | null;
+
+  @Field(
+    () => DateScalar,
+    optional(
+      "A moved due date of an upfront premium. In a book it applies to the trades made before it, starting with the row's `from`.",
+    ),
+  )
+  premiumDueDate?: string | null;
+
+  @Field(
+    () => DateScalar,
+    optional(
+      'A moved due date. `computePremium` applies it to the premium; the other operations to what arises on the day of execution.',
     ),
   )
   settlementDate?: string | null;

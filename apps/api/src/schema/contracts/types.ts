@@ -68,6 +68,9 @@ export class ExpiryType implements Expiry {
     optional("The due date of the expiry's obligations, if the exchange has moved it."),
   )
   settlementDate!: PlainDate | null;
+
+  @Field(() => DateScalar, optional('The day to which the exchange has moved the exercise.'))
+  executionDate?: PlainDate | null;
 }
 
 @ObjectType('Segment', plain('One field of a code.'))

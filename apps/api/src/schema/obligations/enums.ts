@@ -1,5 +1,5 @@
 import type { Moneyness } from 'kopeck/expiration';
-import type { ObligationKind } from 'kopeck/obligation';
+import type { Clearing, ObligationKind } from 'kopeck/obligation';
 import type { MarginEdition } from 'kopeck/premium';
 import { about, enumOf } from '../define';
 
@@ -12,6 +12,11 @@ export const ObligationKindEnum = enumOf<ObligationKind>(
     CASH_SETTLEMENT: "An upfront option's intrinsic value at its expiry.",
   },
 );
+
+export const ClearingEnum = enumOf<Clearing>('Clearing', "One of a trading day's clearings.", {
+  MIDDAY: 'The midday clearing, which the Moscow Exchange held until 2026-03-20.',
+  EVENING: 'The clearing that ends the day.',
+});
 
 export const MarginEditionEnum = enumOf<MarginEdition>(
   'MarginEdition',

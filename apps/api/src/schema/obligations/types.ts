@@ -2,7 +2,7 @@ import type { PlainDate } from 'kopeck/calendar';
 import type { Contract, Currency } from 'kopeck/contracts';
 import type { Delivery } from 'kopeck/expiration';
 import type { Step } from 'kopeck/formula';
-import type { Money, Obligation, ObligationKind } from 'kopeck/obligation';
+import type { Clearing, Money, Obligation, ObligationKind } from 'kopeck/obligation';
 import { Field, Int, ObjectType } from 'type-graphql';
 import { CurrencyEnum } from '../contracts/enums';
 import { ContractType } from '../contracts/types';
@@ -10,7 +10,7 @@ import { about, optional, plain } from '../define';
 import { TextField } from '../direct-field';
 import { Worded } from '../outcome/worded';
 import { DateScalar, DecimalScalar } from '../scalars';
-import { ObligationKindEnum } from './enums';
+import { ClearingEnum, ObligationKindEnum } from './enums';
 
 const ACCOUNT = optional('Whose it is. Null outside `clearBook`.');
 const CLIENT = optional("The account's client, if the book named one.");
@@ -67,6 +67,12 @@ export class ObligationType implements Omit<Obligation, 'steps'> {
 
   @Field(() => DateScalar, about('The day on which the money moves.'))
   dueDate!: PlainDate;
+
+  @Field(
+    () => ClearingEnum,
+    about('MIDDAY for the first of two margins of a day with `dayClearing`.'),
+  )
+  clearing!: Clearing;
 
   @Field(
     () => DecimalScalar,

@@ -1,0 +1,1 @@
+export { parseOnStep, parseSmallDecimal, parseSmallPositive } from './parse-decimal';

@@ -1,0 +1,2 @@
+export { needsUnderlyingPrice, settlementTermsOf } from './cash-settlement';
+export { checkUnderlyingPrice } from './underlying-price';
