@@ -3,11 +3,12 @@ import { build } from 'esbuild';
 
 const COMMAND = 'dist/kopeck.cjs';
 
-/** The `kopeck` command: the app and the libs in one file. */
+/** The `kopeck` command, with the app and the libs in one file, and its workers' file beside it. */
 export async function buildServer(): Promise<void> {
   await build({
-    entryPoints: ['apps/api/src/main.ts'],
-    outfile: COMMAND,
+    entryPoints: { kopeck: 'apps/api/src/main.ts', worker: 'apps/api/src/workers/worker.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     banner: { js: '#!/usr/bin/env node' },
     bundle: true,
     packages: 'external',

@@ -1,63 +1,60 @@
-import type { AddressInfo } from 'node:net';
+import { constants } from 'node:os';
 import type { FastifyInstance } from 'fastify';
-import { createReferenceData } from 'kopeck/contracts';
 import { failure, type Result, success } from 'kopeck/outcome';
 import { createServer } from '../http/server';
+import { whyNotListening } from './serve-reasons';
 import type { Settings } from './settings';
 
 const SHUTDOWN_GRACE_MS = 25_000;
+/** npm passes on a signal that its whole process group has already had, so one can come twice. */
+const ECHO_MS = 500;
 const PARENT_POLL_MS = 200;
 
 /** Starts the server, and returns its address. */
-export async function serve({
-  port,
-  host,
-  data,
-  corsOrigins,
-  logLevel,
-}: Settings): Promise<Result<string>> {
-  const referenceData =
+export async function serve(settings: Settings): Promise<Result<string>> {
+  const { port, host, data, corsOrigins, logLevel, workers } = settings;
+  const folder =
     data === undefined
-      ? createReferenceData()
-      : (await import('../reference-data/load-folder')).loadFolder(data);
-  if (!referenceData.ok) return referenceData;
+      ? undefined
+      : await (await import('../reference-data/load-folder')).loadFolder(data);
+  if (folder && !folder.ok) return folder;
 
   const app = await createServer({
-    referenceData: referenceData.value,
+    referenceData: folder?.value,
     corsOrigins,
     log: { level: logLevel },
+    capacity: workers === undefined ? {} : { workers },
   });
+  for (const { code, reason, message } of folder?.warnings ?? []) {
+    app.log.warn({ code, reason }, message);
+  }
+
   try {
-    await app.listen({ port, host });
+    const bound = await app.connections.listen(host, port);
+    stopOnSignal(app);
+    return success(`http://${host.includes(':') ? `[${host}]` : host}:${bound}`);
   } catch (error) {
     await app.close();
-    return failure('INVALID_INPUT', whyNotListening(error as NodeJS.ErrnoException, host, port));
+    return failure('INVALID_INPUT', whyNotListening(error as Error, host, port));
   }
-  stopOnSignal(app);
-  const bound = app.server.address() as AddressInfo;
-  return success(`http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`);
 }
 
-function whyNotListening({ code }: NodeJS.ErrnoException, host: string, port: number): string {
-  if (code === 'EADDRINUSE')
-    return `Port ${port} on ${host} is in use. Choose another with --port or PORT.`;
-  if (code === 'EACCES')
-    return `Port ${port} needs privileges. Choose one above 1023 with --port or PORT.`;
-  return `Cannot listen on ${host} (${code}). Give an address of this machine with --host or HOST.`;
-}
-
-/** Requests in flight are finished, unless a stalled client outlasts the grace. */
+/** Requests in flight are finished, unless they outlast the grace or a second signal comes. */
 function stopOnSignal(app: FastifyInstance): void {
-  let isStopping = false;
-  // npm passes on a signal that its whole process group has already had, so one can come twice.
+  let since: number | undefined;
   const stop = (signal: string): void => {
-    if (isStopping) return;
-    isStopping = true;
+    if (since !== undefined) return;
+    since = performance.now();
     app.log.info({ signal }, 'stopping');
-    setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
+    setTimeout(() => app.connections.dropAll(), SHUTDOWN_GRACE_MS).unref();
     void app.close();
   };
-  process.on('SIGTERM', stop).on('SIGINT', stop);
+  const onSignal = (signal: NodeJS.Signals): void => {
+    if (since === undefined || performance.now() - since < ECHO_MS) return stop(signal);
+    process.exitCode = 128 + constants.signals[signal];
+    app.connections.dropAll();
+  };
+  process.on('SIGTERM', onSignal).on('SIGINT', onSignal);
 
   // npm signals only the shell that it runs a script in, and some shells end without passing that on.
   if (process.env['npm_lifecycle_event'] !== 'start') return;

@@ -17,12 +17,14 @@ test('a flag wins over its variable', () => {
     PORT: '5000',
     HOST: '::1',
     KOPECK_DATA: 'old',
+    KOPECK_WORKERS: '3',
     KOPECK_CORS_ORIGINS: 'https://a.example/, http://b.example:3000',
   };
   expect(unwrap(readSettings(['--port=0', '--data', 'new'], env))).toMatchObject({
     port: 0,
     host: '::1',
     data: 'new',
+    workers: 3,
     corsOrigins: ['https://a.example', 'http://b.example:3000'],
   });
 });
@@ -41,6 +43,9 @@ test.each([
     'KOPECK_LOG_LEVEL is "loud". Give one of info, warn, error, silent.',
   ],
   [['--cors-origins', 'a.example'], {}, expect.stringContaining('origins with no path')],
+  [['--cors-origins', 'https://*.example.com'], {}, expect.stringContaining('no * inside')],
+  [['--workers', '0'], {}, '--workers is "0". Give a number of workers from 1 to 256.'],
+  [[], { KOPECK_WORKERS: '1.5' }, expect.stringContaining('KOPECK_WORKERS is "1.5"')],
   [['--prot', '1'], {}, "Unknown option '--prot'. See kopeck --help."],
   [['--port'], {}, expect.stringMatching(/^Option '--port <value>' argument missing\. See/)],
 ])('%j with %j is refused in one line', (args, env, message) => {

@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
-import { failure, quote, type Result, success } from 'kopeck/outcome';
+import type { Phrase } from 'kopeck/internal/outcome';
+import { failure, type Result, success } from 'kopeck/outcome';
+import { badFlags, badSetting, EXPECTED } from './settings-reasons';
 
 export interface Settings {
   readonly action: 'serve' | 'help' | 'version' | 'print-schema';
@@ -8,6 +10,8 @@ export interface Settings {
   readonly data: string | undefined;
   readonly corsOrigins: readonly string[];
   readonly logLevel: string;
+  /** As many as the machine has room for, if not given. */
+  readonly workers?: number;
 }
 
 export const HELP = `Usage: kopeck [options]
@@ -19,6 +23,7 @@ Serves the GraphQL API at /graphql and the playground at /.
   --data DIR           a folder of reference data        KOPECK_DATA
   --cors-origins LIST  origins, with commas, or *        KOPECK_CORS_ORIGINS
   --log-level LEVEL    info, warn, error or silent       KOPECK_LOG_LEVEL, info
+  --workers N          threads for large requests        KOPECK_WORKERS, one per core
   --print-schema       print the GraphQL schema and exit
   --version            print the version and exit
   --help               print this text and exit
@@ -32,11 +37,13 @@ const VARIABLES = {
   data: 'KOPECK_DATA',
   'cors-origins': 'KOPECK_CORS_ORIGINS',
   'log-level': 'KOPECK_LOG_LEVEL',
+  workers: 'KOPECK_WORKERS',
 } as const;
 type Setting = keyof typeof VARIABLES;
 
 const ACTIONS = ['help', 'version', 'print-schema'] as const;
 const LOG_LEVELS = ['info', 'warn', 'error', 'silent'];
+const MAX_WORKERS = 256;
 
 function parseFlags(args: readonly string[]): Result<Record<string, unknown>> {
   const options = {
@@ -50,13 +57,13 @@ function parseFlags(args: readonly string[]): Result<Record<string, unknown>> {
   try {
     return success(parseArgs({ args: [...args], options }).values);
   } catch (error) {
-    const [cause] = (error as Error).message.split(/\.(?:\s|$)/);
-    return failure('INVALID_INPUT', `${cause}. See kopeck --help.`);
+    return failure('INVALID_INPUT', badFlags(error as Error));
   }
 }
 
+/** A `*` inside an origin passes for a host's name, and would match no browser. */
 const isOrigin = (text: string): boolean =>
-  text === '*' || (URL.canParse(text) && new URL(text).origin === text);
+  text === '*' || (!text.includes('*') && URL.canParse(text) && new URL(text).origin === text);
 
 /** Reads the flags and the environment. An empty variable counts as unset. */
 export function readSettings(
@@ -68,12 +75,13 @@ export function readSettings(
   const flags = parsed.value;
   const valueOf = (name: Setting): string | undefined =>
     (flags[name] as string | undefined) ?? (env[VARIABLES[name]]?.trim() || undefined);
-  const refuse = (name: Setting, expected: string): Result<never> => {
+  const refuse = (name: Setting, expected: Phrase): Result<never> => {
     const source = name in flags ? `--${name}` : VARIABLES[name];
-    return failure('INVALID_INPUT', `${source} is ${quote(valueOf(name))}. Give ${expected}.`);
+    return failure('INVALID_INPUT', badSetting({ source, value: valueOf(name), expected }));
   };
 
   const port = valueOf('port') ?? '4000';
+  const workers = valueOf('workers');
   const settings: Settings = {
     action: ACTIONS.find((name) => flags[name]) ?? 'serve',
     port: Number(port),
@@ -84,17 +92,19 @@ export function readSettings(
       .filter(Boolean)
       .map((origin) => origin.replace(/\/$/, '')),
     logLevel: valueOf('log-level')?.toLowerCase() ?? 'info',
+    workers: workers === undefined ? undefined : Number(workers),
   };
   if (settings.action !== 'serve') return success(settings);
-  if (!/^\d+$/.test(port) || settings.port > 65_535)
-    return refuse('port', 'a port from 0 to 65535');
+  if (!/^\d+$/.test(port) || settings.port > 65_535) return refuse('port', EXPECTED.port);
   // An empty host would listen on every interface.
-  if (settings.host.trim() === '') return refuse('host', 'an address, such as 127.0.0.1');
-  if (settings.data === '') return refuse('data', 'a folder');
+  if (settings.host.trim() === '') return refuse('host', EXPECTED.host);
+  if (settings.data === '') return refuse('data', EXPECTED.data);
   if (!settings.corsOrigins.every(isOrigin)) {
-    return refuse('cors-origins', 'origins with no path, such as https://desk.example.com, or *');
+    return refuse('cors-origins', EXPECTED.origins);
   }
   if (!LOG_LEVELS.includes(settings.logLevel))
-    return refuse('log-level', `one of ${LOG_LEVELS.join(', ')}`);
+    return refuse('log-level', EXPECTED.level({ levels: LOG_LEVELS }));
+  if (workers !== undefined && !(/^[1-9]\d*$/.test(workers) && Number(workers) <= MAX_WORKERS))
+    return refuse('workers', EXPECTED.workers({ most: MAX_WORKERS }));
   return success(settings);
 }

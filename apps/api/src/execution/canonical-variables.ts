@@ -18,6 +18,7 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 const SCALARS: Readonly<Record<string, Check>> = {
   String: isText,
   Date: isText,
+  Boolean: (value) => typeof value === 'boolean',
   Decimal: (value) => isText(value) || Number.isFinite(value),
   Int: (value) => typeof value === 'number' && value === (value | 0),
 };

@@ -1,42 +1,62 @@
 import type { GraphQLRequestContext } from '@apollo/server';
 import {
+  type ASTNode,
   type DocumentNode,
-  type GraphQLInputType,
   type GraphQLSchema,
+  Kind,
   type OperationDefinitionNode,
-  typeFromAST,
   visit,
 } from 'graphql';
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import type { Selection } from '../limits/plan';
+import type { Skipped, Variables } from '../limits/skipped';
 import type { RequestContext } from '../schema/context';
-import { canonicalCheck, type Omission } from './canonical-variables';
 import { neverNullOf } from './never-null';
 
 type Data = Record<string, unknown>;
-type Runner = (variables: Data, context: RequestContext) => Promise<Data | undefined>;
+type Runner = (variables: Variables, context: RequestContext) => Promise<Data | undefined>;
+type Request = Omit<GraphQLRequestContext<RequestContext>, 'response'>;
 
-const MAX_COMPILED = 200;
+/** What was worked out to price an operation, and is the same for running it. */
+export interface Priced {
+  readonly roots: readonly Selection[];
+  readonly skipped: Skipped;
+}
+
+const CACHE_BYTES = 16 * 2 ** 20;
+/** Roughly what a compiled operation keeps: code for each field, and the parsed text. */
+const BYTES = { operation: 20_000, field: 2000, character: 100 };
 /** A longer query holds its data inline, and will hardly come again. */
 const MAX_SOURCE_LENGTH = 10_000;
 /** The libs' values are already what the scalars and enums would make of them. */
 const OPTIONS = { disableLeafSerialization: true };
 const DECLINE: Runner = async () => undefined;
 
+const fieldsIn = (selections: readonly Selection[]): number =>
+  selections.reduce((sum, { children }) => sum + 1 + fieldsIn(children), 0);
+
 /**
- * Makes an executor on graphql-jit. It answers only when all goes well. Whatever is unusual or ends
- * in an error it leaves to graphql-js, so errors are the reference implementation's own. Resolvers
- * are pure, and running one twice does no harm.
+ * Makes an executor on graphql-jit, for canonical variables. It answers only when all goes well.
+ * Whatever is unusual or ends in an error it leaves to graphql-js, so errors are the reference
+ * implementation's own. Resolvers are pure, and running one twice does no harm.
  */
 export function jitExecutor(): (
-  request: GraphQLRequestContext<RequestContext>,
+  request: Request,
+  priced: Priced,
 ) => Promise<Data | undefined> | undefined {
-  const runners = new LRUCache<string, Runner>({ max: MAX_COMPILED });
-  return ({ schema, document, operation, source = '', queryHash, request, contextValue }) => {
+  const runners = new LRUCache<string, Runner>({ maxSize: CACHE_BYTES });
+  return (call, { roots, skipped }) => {
+    const { schema, document, operation, source = '', queryHash, request, contextValue } = call;
     if (!document || !operation || source.length > MAX_SOURCE_LENGTH) return undefined;
-    const key = `${queryHash} ${operation.name?.value}`;
+    const key = `${queryHash} ${operation.name?.value} ${skipped.map(({ loc }) => loc?.start)}`;
     let runner = runners.get(key);
-    if (!runner) runners.set(key, (runner = compile(schema, document, operation)));
+    if (!runner) {
+      runner = compile(schema, document, operation, skipped);
+      const size =
+        BYTES.operation + BYTES.field * fieldsIn(roots) + BYTES.character * source.length;
+      runners.set(key, runner, { size });
+    }
     return runner(request.variables ?? {}, contextValue);
   };
 }
@@ -45,39 +65,40 @@ function compile(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
+  skipped: Skipped,
 ): Runner {
-  const neverNull = neverNullOf(schema, document, operation);
-  const compiled = isUsual(document)
-    ? compileQuery(schema, document, operation.name?.value, OPTIONS)
-    : undefined;
-  if (!compiled || !isCompiledQuery(compiled)) return DECLINE;
+  if (!hasPlainNames(document)) return DECLINE;
+  const name = operation.name?.value;
+  const compiled = compileQuery(schema, withoutDirectives(document, skipped), name, OPTIONS);
+  if (!isCompiledQuery(compiled)) return DECLINE;
 
-  const checks = (operation.variableDefinitions ?? []).map(({ variable, type }) => {
-    const name = variable.name.value;
-    const isCanonical = canonicalCheck(typeFromAST(schema, type) as GraphQLInputType);
-    // graphql-jit turns an omitted variable into null, where an argument's default should apply.
-    return (variables: Data, omissions: Omission[]) =>
-      isCanonical(variables[name], omissions) && !(neverNull.has(name) && variables[name] == null);
-  });
+  const neverNull = [...neverNullOf(schema, document, operation)];
+  const defaulted = (operation.variableDefinitions ?? []).filter((it) => it.defaultValue);
+  // graphql-jit turns an omitted variable into null, where an argument's default should apply.
+  const required = neverNull.filter(
+    (it) => !defaulted.some(({ variable }) => variable.name.value === it),
+  );
   return async (variables, context) => {
-    const omissions: Omission[] = [];
-    if (!checks.every((check) => check(variables, omissions))) return undefined;
-    for (const [input, { name, defaultValue }] of omissions) input[name] = defaultValue;
+    if (required.some((it) => variables[it] == null)) return undefined;
     const { data, errors } = await compiled.query(undefined, context, variables);
     return errors || !data ? undefined : data;
   };
 }
 
+/** So graphql-jit runs the very fields that were priced, and has no directive to read its own way. */
+function withoutDirectives(document: DocumentNode, skipped: readonly ASTNode[]): DocumentNode {
+  return visit(document, {
+    enter: (node) => (node.kind === Kind.DIRECTIVE || skipped.includes(node) ? null : undefined),
+  });
+}
+
 /** graphql-jit writes names into JavaScript, where `__proto__` and `constructor` are not plain. */
-function isUsual(document: DocumentNode): boolean {
+function hasPlainNames(document: DocumentNode): boolean {
   let isPlain = true;
   visit(document, {
     Name({ value }) {
       isPlain &&=
         !(value in Object.prototype) && (!value.startsWith('__') || value === '__typename');
-    },
-    Directive() {
-      isPlain = false;
     },
   });
   return isPlain;

@@ -3,11 +3,11 @@ import {
   type GraphQLSchema,
   isNonNullType,
   type OperationDefinitionNode,
-  separateOperations,
   TypeInfo,
   visit,
   visitWithTypeInfo,
 } from 'graphql';
+import { partOf } from '../limits/skipped';
 
 const known = new WeakMap<OperationDefinitionNode, ReadonlySet<string>>();
 
@@ -23,7 +23,7 @@ export function neverNullOf(
   const names = new Set<string>();
   const types = new TypeInfo(schema);
   visit(
-    separateOperations(document)[operation.name?.value ?? ''] ?? document,
+    partOf(document, operation),
     visitWithTypeInfo(types, {
       VariableDefinition: () => false,
       Variable({ name }) {

@@ -1,44 +1,55 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import { GraphQLError } from 'graphql';
-import { FAULT_MESSAGE, shorten } from '../execution/format-error';
-import { LIMITS } from '../limits/limits';
-import { observerOf } from './observability';
+import { definePhrase, defineReason } from 'kopeck/internal/outcome';
+import { answerToError } from '../execution/exchange';
+import { badRequest, refusal } from '../limits/refusal';
+import { sendAnswer } from './send-answer';
 
 // Whatever is refused before Apollo sees it is answered in the shape of a GraphQL error too.
 
-type Refusal = readonly [status: number, code: unknown, message: string];
+const NOT_JSON = definePhrase('BODY_TYPE_NOT_JSON', {
+  EN: 'The body must be JSON. Send it as application/json.',
+  RU: 'Тело запроса должно быть в формате JSON. Отправьте его как application/json.',
+});
 
-const GRAPHQL_RESPONSE = 'application/graphql-response+json';
+const MALFORMED = definePhrase('REQUEST_MALFORMED', {
+  EN: 'The URL, a header or the body is malformed.',
+  RU: 'Адрес, заголовок или тело запроса составлены неверно.',
+});
 
-const TOO_LARGE = `The body is larger than ${LIMITS.bodyBytes / 2 ** 20} MB, which is the limit. Send it in parts.`;
-const NOT_JSON = 'The body must be JSON. Send it as application/json.';
-const MALFORMED = 'The URL, a header or the body is malformed.';
-const NO_ROUTE = 'There is no such route. The API is at /graphql, and the playground at /.';
+const NO_ROUTE = definePhrase('ROUTE_NOT_FOUND', {
+  EN: 'There is no such route. The API is at /graphql, and the playground at /.',
+  RU: 'Такого адреса нет. API находится по адресу /graphql, а песочница — по адресу /.',
+});
 
-function refuse(reply: FastifyReply, [status, code, message]: Refusal): void {
-  // Only under this type does a client read the errors of an answer whose status is not 200.
-  if (reply.request.headers.accept?.includes(GRAPHQL_RESPONSE)) reply.type(GRAPHQL_RESPONSE);
-  reply.code(status).send({ errors: [{ message, extensions: { code } }] });
-}
-
-function refusalOf(error: FastifyError | GraphQLError): Refusal | undefined {
-  if (error instanceof GraphQLError) return [400, error.extensions['code'], shorten(error.message)];
-  const { statusCode: status = 500 } = error;
-  if (status === 413) return [status, 'LIMIT_EXCEEDED', TOO_LARGE];
-  if (status === 415) return [status, 'BAD_REQUEST', NOT_JSON];
-  return status < 500 ? [status, 'BAD_REQUEST', MALFORMED] : undefined;
-}
+const wrongMethod = defineReason(
+  'METHOD_NOT_ALLOWED',
+  { methods: 'texts' },
+  {
+    EN: ({ methods }) => `This route takes only ${methods.join(' and ')}.`,
+    RU: ({ methods }) => `Этот адрес принимает только ${methods.join(' и ')}.`,
+  },
+);
 
 export function handleError(
-  error: FastifyError | GraphQLError,
+  error: FastifyError,
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  const refusal = refusalOf(error);
-  if (!refusal) observerOf(request).fault(error);
-  refuse(reply, refusal ?? [500, 'INTERNAL_SERVER_ERROR', FAULT_MESSAGE]);
+  const { statusCode: status = 500 } = error;
+  const cause = status < 500 ? badRequest(status === 415 ? NOT_JSON : MALFORMED, status) : error;
+  sendAnswer(reply, answerToError(cause, request.headers));
 }
 
-export function handleNotFound(_: FastifyRequest, reply: FastifyReply): void {
-  refuse(reply, [404, 'NOT_FOUND', NO_ROUTE]);
+export function handleNotFound(
+  { server, url, headers }: FastifyRequest,
+  reply: FastifyReply,
+): void {
+  const [path = ''] = url.split('?');
+  const methods = ['GET', 'POST'].filter((method) => server.hasRoute({ method, url: path }));
+  if (methods.length > 0) reply.header('allow', methods.join(', '));
+  const error =
+    methods.length > 0
+      ? badRequest(wrongMethod({ methods }), 405)
+      : refusal('NOT_FOUND', NO_ROUTE, 404);
+  sendAnswer(reply, answerToError(error, headers));
 }

@@ -76,7 +76,10 @@ describe('a fault in the server', () => {
     const answer = await broken.send(
       '{ calendar(from: "2026-01-01", to: "2026-01-02") { days { date } } }',
     );
-    expect(answer.errors[0].extensions).toEqual({ code: 'INTERNAL_SERVER_ERROR' });
+    expect(answer.errors[0].extensions).toMatchObject({
+      code: 'INTERNAL_SERVER_ERROR',
+      reason: 'SERVER_FAULT',
+    });
     expect(lines.find(({ level }) => level === 50)).toMatchObject({
       msg: 'fault',
       frames: expect.arrayContaining([expect.stringContaining('resolver.ts')]),

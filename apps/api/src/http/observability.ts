@@ -1,21 +1,33 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { Observer } from '../schema/context';
+import type { Socket } from 'node:net';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Notes } from '../execution/exchange';
+import { faultOf } from '../execution/format-error';
+import type { Cause } from '../workers/pool';
 import { type Answered, Metrics } from './metrics';
+import { whenOver } from './when-over';
 
 // Neither the log nor the metrics may hold what a caller sent: positions and prices are private,
 // and a GET carries them in its URL. Both get the route's pattern and the schema's own field names.
 
+type RequestNotes = Notes & { readonly worker?: true };
+
 declare module 'fastify' {
   interface FastifyRequest {
-    rootFields: readonly string[] | null;
+    notes: RequestNotes | null;
   }
 }
 
 export const REQUEST_ID = 'x-request-id';
 const BATCH_MS = 50;
 const SANE_ID = /^[\w.:-]{1,100}$/;
+/** As nginx logs a request whose client left before the answer began. */
+const CLIENT_CLOSED = 499;
+const STATUS_OF_ERROR: Readonly<Record<string, number>> = {
+  ERR_HTTP_REQUEST_TIMEOUT: 408,
+  HPE_HEADER_OVERFLOW: 431,
+};
 
 /** The proxy's id for a request, or else a new one. */
 export function requestIdOf({ headers }: IncomingMessage): string {
@@ -23,51 +35,81 @@ export function requestIdOf({ headers }: IncomingMessage): string {
   return typeof given === 'string' && SANE_ID.test(given) ? given : randomUUID();
 }
 
-export function observerOf(request: FastifyRequest): Observer {
-  return {
-    operation(rootFields) {
-      request.rootFields = rootFields.length > 1 ? [...new Set(rootFields)] : rootFields;
-    },
-    fault({ name, stack = '' }) {
-      // The message could quote the input, so only the frames are kept.
-      const frames = stack.split('\n').filter((line) => line.startsWith('    at '));
-      request.log.error({ reqId: request.id, error: name, frames }, 'fault');
-    },
-  };
+/** Adds to what a request's line will say. A fault is logged at once. */
+export function note(request: FastifyRequest, notes: RequestNotes): void {
+  request.notes = request.notes ? { ...request.notes, ...notes } : notes;
+  if (notes.fault) request.log.error({ reqId: request.id, ...notes.fault }, 'fault');
 }
 
-/** Adds one log line per request, and `/metrics`. */
-export function observe(app: FastifyInstance): void {
-  const metrics = new Metrics();
-  // Logged and counted in batches, which costs half of what it does request by request.
-  const pending: Answered[] = [];
-  const flush = (): void => {
-    for (const answered of pending.splice(0)) {
-      metrics.count(answered);
-      app.log.info(answered, 'request');
-    }
-  };
+/** Writes one log line for each request, however it ends, and serves `/metrics`. */
+export class Observer {
+  readonly metrics = new Metrics();
+  /** Logged and counted in batches, which costs half of what it does request by request. */
+  private readonly pending: Answered[] = [];
 
-  app.decorateRequest('rootFields', null);
-  app.addHook('onRequest', (request, reply, done) => {
-    reply.header(REQUEST_ID, request.id);
-    done();
-  });
-  app.addHook('onResponse', (request, reply, done) => {
-    if (pending.length === 0) setTimeout(flush, BATCH_MS).unref();
-    pending.push({
-      reqId: request.id,
-      method: request.method,
-      route: request.routeOptions.url ?? 'other',
-      status: reply.statusCode,
-      fields: request.rootFields ?? undefined,
-      ms: Math.round(reply.elapsedTime * 100) / 100,
+  constructor(private readonly app: FastifyInstance) {
+    app.decorateRequest('notes', null);
+    app.addHook('onRequest', (_, reply, done) => {
+      this.follow(reply);
+      done();
     });
-    done();
-  });
-  app.addHook('onClose', async () => flush());
-  app.get('/metrics', async (_, reply) => {
-    flush();
-    return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
-  });
+    app.server.prependListener('clientError', (error, socket) =>
+      this.recordUnread(error, socket as Socket),
+    );
+    app.addHook('onClose', async () => this.flush());
+    app.get('/metrics', async (_, reply) => {
+      this.flush();
+      const { registry } = this.metrics;
+      return reply.type(registry.contentType).send(await registry.metrics());
+    });
+  }
+
+  follow(reply: FastifyReply): void {
+    const { request, raw } = reply;
+    const { socket } = request.raw;
+    const start = performance.now();
+    reply.header(REQUEST_ID, request.id);
+    whenOver(reply, (isWhole) => {
+      const isTimeout = !isWhole && this.app.connections.hasTimedOut(socket);
+      const unanswered = isTimeout ? 408 : CLIENT_CLOSED;
+      this.record({
+        reqId: request.id,
+        method: request.method,
+        route: request.routeOptions.url ?? 'other',
+        status: isWhole || raw.headersSent ? reply.statusCode : unanswered,
+        fields: request.notes?.fields,
+        cost: request.notes?.cost,
+        worker: request.notes?.worker,
+        lost: isWhole ? undefined : isTimeout ? 'timeout' : 'abandoned',
+        ms: Math.round((performance.now() - start) * 100) / 100,
+      });
+    });
+  }
+
+  replaced(cause: Cause, error: unknown): void {
+    this.metrics.countReplacement(cause);
+    this.app.log.warn({ cause, ...(cause === 'failure' && faultOf(error)) }, 'worker replaced');
+  }
+
+  /** A request that Node's parser refused before it had a method or a route. */
+  private recordUnread({ code = '' }: NodeJS.ErrnoException, socket: Socket): void {
+    if (code === 'ECONNRESET' || !this.app.connections.isIdle(socket)) return;
+    this.record({
+      reqId: randomUUID(),
+      route: 'other',
+      status: STATUS_OF_ERROR[code] ?? 400,
+      ms: 0,
+    });
+  }
+
+  private record(answered: Answered): void {
+    if (this.pending.push(answered) === 1) setTimeout(() => this.flush(), BATCH_MS).unref();
+  }
+
+  private flush(): void {
+    for (const answered of this.pending.splice(0)) {
+      this.metrics.count(answered);
+      this.app.log.info(answered, 'request');
+    }
+  }
 }

@@ -1,89 +1,77 @@
-import {
-  type DocumentNode,
-  type GraphQLError,
-  type GraphQLResolveInfo,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
-  valueFromASTUntyped,
-} from 'graphql';
-import { isTooLong, TOO_LONG } from './answer-size';
-import { costOf } from './cost';
-import { LIMITS } from './limits';
-import { planOf, type Selection } from './plan';
-import { overLimit } from './refusal';
-import type { Arguments, Sizes } from './tariffs';
+import type { GraphQLError, GraphQLResolveInfo } from 'graphql';
+import { defineReason } from 'kopeck/internal/outcome';
+import { costOf, type Scope } from './cost';
+import { ASK_FOR_LESS } from './limit-reasons';
+import { LIGHT, LIMITS } from './limits';
+import type { Selection } from './plan';
+import { HEAVY, overLimit } from './refusal';
+import type { Sizes } from './tariffs';
 
-/** The root fields whose size only their resolvers can tell. */
-const SIZED_LATER = new Set(['Query.series', 'Mutation.clearBook']);
+const tooCostly = defineReason(
+  'ANSWER_TOO_COSTLY',
+  { cost: 'count', limit: 'count' },
+  {
+    EN: ({ cost, limit }) =>
+      `The answer would cost at least ${cost} units, and the limit is ${limit}. ${ASK_FOR_LESS.EN}`,
+    RU: ({ cost, limit }) =>
+      `Ответ слишком велик: его стоимость в условных единицах — не менее ${cost} при пределе ${limit}. ${ASK_FOR_LESS.RU}`,
+  },
+);
 
-/** A plan lives as long as Apollo's bounded cache keeps its document. */
-const plans = new WeakMap<OperationDefinitionNode, readonly Selection[]>();
-
-/**
- * What one operation may cost. All that its text and variables tell is charged before it runs. The
- * rest is shared equally among its series and books, so that the first cannot run for long only to
- * see the second refused.
- */
-export class Budget {
-  private readonly roots: readonly Selection[];
-  private readonly variables: Record<string, unknown> = Object.create(null);
-  private readonly left: number;
-  private spent: number;
-  private overdraft?: GraphQLError;
-
-  /** Throws if the operation already costs too much. */
-  constructor(
-    schema: GraphQLSchema,
-    document: DocumentNode,
-    operation: OperationDefinitionNode,
-    given: Arguments = {},
-  ) {
-    let roots = plans.get(operation);
-    if (!roots) plans.set(operation, (roots = planOf(schema, document, operation)));
-    this.roots = roots;
-    for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
-      const name = variable.name.value;
-      this.variables[name] = Object.hasOwn(given, name)
-        ? given[name]
-        : defaultValue && valueFromASTUntyped(defaultValue);
-    }
-
-    let cost = 0;
-    for (const root of roots) {
-      cost += costOf(root, this.variables, {});
-      if (cost > LIMITS.cost) throw overLimit(tooCostly(cost, LIMITS.cost), 400);
-    }
-    this.left = LIMITS.cost - cost;
-    this.spent = cost;
-  }
-
-  get rootFields(): string[] {
-    return this.roots.map(({ node }) => node.name.value);
-  }
-
-  /** Throws if a root field, now that its sizes are known, costs more than its share. */
-  charge({ path }: GraphQLResolveInfo, sizes: Sizes): void {
-    const sharers = this.roots.filter(({ key }) => SIZED_LATER.has(key));
-    const share = this.left / new Set(sharers.map(({ alias }) => alias)).size;
-    let extra = 0;
-    for (const root of sharers.filter(({ alias }) => alias === path.key)) {
-      extra += costOf(root, this.variables, sizes) - costOf(root, this.variables, {});
-    }
-    if (extra > share) throw (this.overdraft = overLimit(tooCostly(extra, share)));
-    this.spent += extra;
-  }
-
-  get isOverdrawn(): boolean {
-    return this.overdraft !== undefined;
-  }
-
-  /** Why an answer must not be sent, if it must not. Only a costly one is worth measuring. */
-  refusalOf(answer: unknown): GraphQLError | undefined {
-    if (this.overdraft) return this.overdraft;
-    return this.spent > LIMITS.cost / 8 && isTooLong(answer) ? TOO_LONG : undefined;
-  }
+interface Entry {
+  readonly root: Selection;
+  sizes: Sizes;
+  cost: number;
 }
 
-function tooCostly(cost: number, allowed: number): string {
-  return `The answer would cost at least ${Math.ceil(cost)} units, and the limit leaves ${Math.floor(allowed)}. Select fewer fields, or ask for fewer rows, strikes or days at a time.`;
+/**
+ * The price of one operation. Each root field is priced three times, always ahead of the work: by
+ * its arguments before anything runs, by its sizes once its resolver knows them, and by what the
+ * resolver returned before that is made into an answer. Each step throws if the price is too high.
+ */
+export class Budget {
+  cost = 0;
+  /** What stopped the operation while it ran. */
+  overdraft?: GraphQLError;
+  private readonly entries: readonly Entry[];
+
+  constructor(
+    roots: readonly Selection[],
+    private readonly scope: Scope,
+    private readonly isLightOnly: boolean,
+  ) {
+    this.entries = roots.map((root) => ({ root, sizes: {}, cost: 0 }));
+    for (const entry of this.entries) this.price(entry);
+    this.check(400);
+  }
+
+  /** For a resolver to call before its heavy work. `sizes` has lengths of lists by `Type.field`. */
+  charge({ path }: GraphQLResolveInfo, sizes: Sizes): void {
+    for (const entry of this.entries) {
+      if (entry.root.alias !== path.key) continue;
+      entry.sizes = { ...entry.sizes, ...sizes };
+      this.price(entry);
+    }
+    this.check();
+  }
+
+  settle({ path }: GraphQLResolveInfo, value: unknown): void {
+    for (const entry of this.entries)
+      if (entry.root.alias === path.key) this.price(entry, { value });
+    this.check();
+  }
+
+  private price(entry: Entry, returned?: { value: unknown }): void {
+    const cost = Math.ceil(costOf(entry.root, this.scope, entry.sizes, returned));
+    this.cost += cost - entry.cost;
+    entry.cost = cost;
+  }
+
+  private check(status?: number): void {
+    const { cost } = this;
+    if (cost > LIMITS.cost)
+      this.overdraft ??= overLimit(tooCostly({ cost, limit: LIMITS.cost }), status);
+    if (this.isLightOnly && cost > LIGHT.cost) this.overdraft ??= HEAVY;
+    if (this.overdraft) throw this.overdraft;
+  }
 }

@@ -1,16 +1,29 @@
 import { decimalOf } from 'kopeck/decimal';
-import { quote } from 'kopeck/outcome';
-import { LIMITS } from './limits';
+import { definePhrase, defineReason } from 'kopeck/internal/outcome';
 import { badRequest, enforce } from './refusal';
 
 /** Longer than any text that the libs accept, so a cut value is still refused, with its path. */
 const MAX_TEXT = 1000;
 const SURELY_EXACT_LENGTH = 15;
-const SPLIT = 'Send it in parts.';
 
 const [QUOTE, BACKSLASH, COMMA, COLON, ZERO, NINE] = [34, 92, 44, 58, 48, 57];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 const NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+
+const NOT_JSON = definePhrase('BODY_NOT_JSON', {
+  EN: 'The body is not JSON. Send an object with "query" and, if needed, "variables".',
+  RU: 'Тело запроса не является JSON. Отправьте объект с полем query и, если нужно, variables.',
+});
+
+const inexactNumber = defineReason(
+  'JSON_NUMBER_INEXACT',
+  { number: 'input' },
+  {
+    EN: ({ number }) =>
+      `The number ${number} has more digits than JSON keeps. Send it as a string.`,
+    RU: ({ number }) => `В числе ${number} больше цифр, чем сохраняет JSON. Передайте его строкой.`,
+  },
+);
 
 /** Parses a request's body, once a scan has shown that doing so is cheap and loses nothing. */
 export function parseJsonBody(body: string): unknown {
@@ -20,9 +33,7 @@ export function parseJsonBody(body: string): unknown {
   try {
     value = JSON.parse(text);
   } catch {
-    throw badRequest(
-      'The body is not JSON. Send an object with "query" and, if needed, "variables".',
-    );
+    throw badRequest(NOT_JSON);
   }
   if (hasLongText && isObject(value)) {
     for (const part of Object.values(value)) cutLongTexts(part);
@@ -30,7 +41,10 @@ export function parseJsonBody(body: string): unknown {
   return value;
 }
 
-/** Thirty megabytes of `[[],[],…` would fill the heap. Returns whether a nested text is long. */
+/**
+ * Thirty megabytes of `[[],[],…` would fill the heap inside `JSON.parse`, where not even a worker
+ * can be stopped. Returns whether a nested text is long.
+ */
 export function scanJson(text: string): boolean {
   const keyCounts: number[] = [];
   let [values, keys, textLength, hasLongText] = [0, 0, 0, false];
@@ -42,14 +56,13 @@ export function scanJson(text: string): boolean {
       hasLongText ||= textLength > MAX_TEXT && keyCounts.length > 1;
       index = end;
     } else if (char === COLON) {
-      const limit = keyCounts.length > 2 ? LIMITS.jsonKeys : LIMITS.variables;
-      enforce(++keys, limit, 'keys in one JSON object', 'Check its shape.');
-      enforce(textLength, MAX_TEXT, 'characters in a JSON key', 'Check its shape.');
+      enforce(++keys, keyCounts.length > 2 ? 'jsonKeys' : 'variables');
+      enforce(textLength, 'keyCharacters');
     } else if (char === COMMA) {
-      enforce(++values, LIMITS.jsonValues, 'JSON values', SPLIT);
+      enforce(++values, 'jsonValues');
     } else if (char === OPEN_LIST || char === OPEN_OBJECT) {
-      enforce(++values, LIMITS.jsonValues, 'JSON values', SPLIT);
-      enforce(keyCounts.push(keys), LIMITS.jsonDepth, 'levels of JSON', 'Check its shape.');
+      enforce(++values, 'jsonValues');
+      enforce(keyCounts.push(keys), 'jsonDepth');
       keys = 0;
     } else if (char === CLOSE_LIST || char === CLOSE_OBJECT) {
       keys = keyCounts.pop() ?? 0;
@@ -76,9 +89,7 @@ function endOfString(text: string, start: number): number {
 /** `83.6149999999999999` would reach the libs as 83.615, and round to another kopeck. */
 function checkNumber(digits: string): void {
   if (digits.length <= MAX_TEXT && decimalOf(digits).eq(Number(digits))) return;
-  throw badRequest(
-    `The number ${quote(digits)} has more digits than JSON keeps. Send it as a string.`,
-  );
+  throw badRequest(inexactNumber({ number: digits }));
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

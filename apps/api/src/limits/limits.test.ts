@@ -1,7 +1,6 @@
 import { useServer } from '../testing/client';
-import { bookQuery, DECODE, EXECUTORS, MARGIN, RTS_DAY } from '../testing/operations';
+import { bookQuery, DECODE, EXECUTORS, MARGIN, RTS_DAY, times } from '../testing/operations';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const DECODE_ALL = 'query ($codes: [String!]!) { decodeAll(codes: $codes) { contract { code } } }';
 const codes = (count) => times(count, (strike) => `SBERP170523CE${strike}`);
 const chain = (to, strikes) =>

@@ -13,21 +13,20 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { fragmentsOf } from './fragments';
-import { LIMITS } from './limits';
-import { enforce } from './refusal';
+import { LIGHT, LIMITS } from './limits';
+import { enforce, HEAVY } from './refusal';
 
-const MAX_NAME_LENGTH = 200;
-const MAX_DEFINITIONS = 200;
 const HARMLESS_LENGTH = 1000;
 const MAX_CHARACTERS_TO_LOCATE = 5_000_000;
-const SIMPLIFY = 'Simplify the query.';
-const USE_VARIABLES = 'Pass long lists as variables.';
 
 /**
- * Makes a check of a query's text and shape. It runs before Apollo sees the query, because parsing
- * recurses and validation takes quadratic time. A syntax error is left for Apollo to report.
+ * Makes a check of a query's text and shape. It runs before Apollo parses the query, because
+ * parsing recurses and validation takes quadratic time. A syntax error is left for Apollo to report.
  */
-export function queryShapeCheck(schema: GraphQLSchema): (query: string) => void {
+export function queryShapeCheck(
+  schema: GraphQLSchema,
+  isLightOnly: boolean,
+): (query: string) => void {
   const admitted = new LRUCache<string, true>({
     max: 1000,
     maxSize: 2_000_000,
@@ -35,11 +34,13 @@ export function queryShapeCheck(schema: GraphQLSchema): (query: string) => void 
   });
   return (query) => {
     if (admitted.get(query)) return;
-    enforce(query.length, LIMITS.queryCharacters, 'characters of query', USE_VARIABLES);
+    enforce(query.length, 'queryCharacters');
+    if (isLightOnly && query.length > LIGHT.queryCharacters) throw HEAVY;
     try {
       checkTokens(query);
       const document = parse(query, { noLocation: true });
-      checkSelections(document);
+      const isLight = checkSelections(document);
+      if (isLightOnly && !isLight) throw HEAVY;
       if (query.length > HARMLESS_LENGTH) checkErrors(schema, document, query.length);
     } catch (error) {
       if (!(error instanceof GraphQLError) || error.extensions['code']) throw error;
@@ -53,12 +54,11 @@ function checkTokens(query: string): void {
   let depth = 0;
   for (let count = 1; lexer.advance().kind !== TokenKind.EOF; count++) {
     const { kind, value } = lexer.token;
-    enforce(count, LIMITS.queryTokens, 'query tokens', USE_VARIABLES);
-    if (kind === TokenKind.NAME)
-      enforce(value.length, MAX_NAME_LENGTH, 'characters in a name', SIMPLIFY);
+    enforce(count, 'queryTokens');
+    if (kind === TokenKind.NAME) enforce(value.length, 'nameCharacters');
     if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) depth++;
     if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) depth--;
-    enforce(depth, LIMITS.queryDepth, 'levels of depth', SIMPLIFY);
+    enforce(depth, 'queryDepth');
   }
 }
 
@@ -68,14 +68,15 @@ function checkErrors(schema: GraphQLSchema, document: DocumentNode, length: numb
   const nodes = errors.reduce((count, error) => count + (error.nodes?.length ?? 0), 0);
   if (errors[0] && nodes * length > MAX_CHARACTERS_TO_LOCATE) {
     throw new GraphQLError(errors[0].message, {
-      extensions: { code: 'GRAPHQL_VALIDATION_FAILED' },
+      extensions: { code: 'GRAPHQL_VALIDATION_FAILED', http: { status: 400 } },
     });
   }
 }
 
-function checkSelections(document: DocumentNode): void {
+/** Returns whether they are few enough to validate and compile on the main thread. */
+function checkSelections(document: DocumentNode): boolean {
   const { definitions } = document;
-  enforce(definitions.length, MAX_DEFINITIONS, 'operations and fragments', SIMPLIFY);
+  enforce(definitions.length, 'definitions');
   const fragments = fragmentsOf(document);
 
   let [selections, aliases] = [0, 0];
@@ -85,21 +86,15 @@ function checkSelections(document: DocumentNode): void {
 
   const walk = (set: SelectionSetNode, path: string, depth: number): void => {
     walked.add(set);
-    enforce(depth, LIMITS.queryDepth, 'levels of depth', SIMPLIFY);
+    enforce(depth, 'queryDepth');
     for (const node of set.selections) {
-      enforce(++selections, LIMITS.selections, 'selections, with fragments spread out', SIMPLIFY);
+      enforce(++selections, 'selections');
       if (node.kind === Kind.FIELD) {
-        if (node.alias)
-          enforce(
-            ++aliases,
-            LIMITS.aliases,
-            'aliases',
-            'Use decodeAll or clearBook for many rows.',
-          );
+        if (node.alias) enforce(++aliases, 'aliases');
         const own = `${path}.${(node.alias ?? node.name).value}`;
         const count = (repeats.get(own) ?? 0) + 1;
         repeats.set(own, count);
-        enforce(count, LIMITS.repeats, 'repeats of one field', SIMPLIFY);
+        enforce(count, 'repeats');
         if (node.selectionSet) walk(node.selectionSet, own, depth + 1);
       } else if (node.kind === Kind.INLINE_FRAGMENT) {
         walk(node.selectionSet, path, depth);
@@ -121,4 +116,5 @@ function checkSelections(document: DocumentNode): void {
       walk(node.selectionSet, String(index), 1);
     });
   }
+  return selections <= LIGHT.selections && Math.max(...repeats.values()) <= LIGHT.repeats;
 }

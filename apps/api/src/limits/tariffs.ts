@@ -1,10 +1,10 @@
 import { daysBetween, parsePeriod } from 'kopeck/calendar';
-import { countStrikes } from 'kopeck/contracts';
-import { LIMITS } from './limits';
+import { countStrikes, type StrikeRange } from 'kopeck/contracts';
+import { LIGHT } from './limits';
 import { enforce } from './refusal';
 
-/** A field's arguments as they were sent, right or wrong. */
-export type Arguments = Readonly<Record<string, unknown>>;
+/** A field's arguments, as its resolver will get them. */
+type Arguments = Readonly<Record<string, unknown>>;
 
 /** The lengths of lists by `Type.field`, and other counts that a tariff uses. */
 export type Sizes = Readonly<Record<string, number | undefined>>;
@@ -12,8 +12,10 @@ export type Sizes = Readonly<Record<string, number | undefined>>;
 interface Tariff {
   /** What the arguments tell of the sizes here and below. */
   readonly sizes?: (args: Arguments) => Sizes;
-  /** The list's length, if no size says otherwise. */
+  /** The most that the list can hold, where it cannot be counted and no size tells. */
   readonly length?: number;
+  /** The field has a resolver, but that only hands on its parent's property, which can be counted. */
+  readonly isProperty?: true;
   /** The work, or the text, of each value or item. */
   readonly each?: number;
   /** The work of the field as a whole. */
@@ -22,11 +24,8 @@ interface Tariff {
 
 export const CHARACTERS_PER_UNIT = 24;
 
-const recordOf = (value: unknown): Arguments =>
-  typeof value === 'object' && value !== null ? (value as Arguments) : {};
-
-/** GraphQL takes a single value for a list of one. */
-const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : 1);
+/** A field that needs a tariff and has none is priced so as to go to a worker. A test finds it. */
+export const UNPRICED = { work: LIGHT.cost, length: 1000 } as const;
 
 /** Wrong arguments cost nothing, as they give nothing. */
 function daysOf({ from, to }: Arguments): number {
@@ -34,61 +33,65 @@ function daysOf({ from, to }: Arguments): number {
   return period.ok ? daysBetween(period.value.from, period.value.to) + 1 : 0;
 }
 
-function optionsOf({ strikes, type }: Arguments): number {
-  const { from, to, step } = recordOf(strikes) as Record<string, string>;
-  const count = countStrikes({ from: from ?? '', to: to ?? '', step: step ?? '' });
-  return count.ok ? count.value * (type == null ? 2 : 1) : 0;
+function strikesOf({ strikes }: Arguments): number {
+  const count = strikes ? countStrikes(strikes as StrikeRange) : undefined;
+  return count?.ok ? count.value : 0;
 }
 
 function codesOf({ codes }: Arguments): number {
-  enforce(lengthOf(codes), LIMITS.codes, 'codes in one call', 'Send them in parts.');
-  return lengthOf(codes);
+  const { length } = codes as readonly string[];
+  enforce(length, 'codes');
+  return length;
 }
 
-const rowsOf = (input: unknown): number =>
-  Object.values(recordOf(input)).reduce<number>((sum, value) => sum + lengthOf(value), 0);
+function sizesOfInput({ input }: Arguments): Sizes {
+  const lists = Object.values(input as Arguments).filter((value) => Array.isArray(value));
+  return {
+    days: daysOf(input as Arguments),
+    rows: lists.reduce((sum, { length }) => sum + length, 0),
+  };
+}
 
-/** A list that is priced only once its resolver knows how long it is. */
-const LATER: Tariff = { length: 0 };
-const MANY_PROBLEMS: Tariff = { length: 1000 };
+const fixed = (work: number): Tariff => ({ work: () => work });
 const NAME: Tariff = { work: ({ nameLength = 0 }) => Math.floor(nameLength / CHARACTERS_PER_UNIT) };
 
 const BY_FIELD: Readonly<Record<string, Tariff>> = {
+  // Root fields.
+  'Query.decode': fixed(40),
+  'Query.encode': fixed(100),
   'Query.decodeAll': { sizes: (args) => ({ 'Query.decodeAll': codesOf(args) }), each: 40 },
+  'Query.assets': { each: 5 },
+  'Query.specifications': { each: 200 },
   'Query.calendar': {
     sizes: (args) => ({ 'CalendarResult.days': daysOf(args) }),
     work: (sizes) => 10 * (sizes['CalendarResult.days'] ?? 0),
   },
-  'Query.series': {
-    sizes: ({ input }) => ({ days: daysOf(recordOf(input)), rows: rowsOf(input) }),
-    work: ({ days = 0, rows = 0 }) => 40 * days + 100 * rows,
-  },
-  'Query.assets': { length: 1000 },
+  'Query.series': { sizes: sizesOfInput, work: ({ days = 0, rows = 0 }) => 40 * days + 100 * rows },
+  'Mutation.computePremium': fixed(200),
+  'Mutation.computeVariationMargin': fixed(200),
+  'Mutation.computeExercise': fixed(200),
   'Mutation.clearBook': {
-    sizes: ({ input }) => ({ days: daysOf(recordOf(input)), rows: rowsOf(input) }),
+    sizes: sizesOfInput,
     work: ({ days = 0, rows = 0, positionDays = 0 }) => 10 * days + 8 * rows + 3 * positionDays,
   },
 
-  'SeriesResult.series': LATER,
+  // Lists that a resolver makes, below the root.
   'Series.options': {
-    sizes: (args) => ({ 'Series.options': optionsOf(args) }),
+    sizes: (args) => ({ 'Series.options': strikesOf(args) * (args['type'] == null ? 2 : 1) }),
     work: () => 300,
     each: 20,
   },
-  'BookPayload.obligations': LATER,
-  'BookPayload.totals': LATER,
-  'BookPayload.deliveries': LATER,
-  'BookPayload.positions': LATER,
-  'Obligation.steps': { each: 10 },
+  'Series.chain': { sizes: (args) => ({ 'ChainResult.rows': strikesOf(args) }), work: () => 300 },
+  'ChainResult.rows': { each: 40 },
+  'ChainResult.errors': { length: 3 },
+  'ChainResult.warnings': { length: 3 },
+  'Problem.path': { length: 6 },
+  'Warning.path': { length: 6, isProperty: true },
+  'Problem.details': { length: 8, isProperty: true },
+  'Warning.details': { length: 8, isProperty: true },
+  'Step.details': { length: 4 },
+  'Obligation.steps': { length: 12, each: 10 },
   'Contract.segments': { length: 7, each: 10 },
-  '__Schema.types': { length: 100 },
-
-  'ContractResult.errors': { length: 1 },
-  'ContractResult.warnings': { length: 3 },
-  'SeriesResult.errors': MANY_PROBLEMS,
-  'SeriesResult.warnings': MANY_PROBLEMS,
-  'BookPayload.errors': MANY_PROBLEMS,
-  'BookPayload.warnings': MANY_PROBLEMS,
 
   // Long texts.
   'Problem.message': { each: 10 },

@@ -9,14 +9,6 @@ export interface RequestContext {
   readonly today: string;
   /** Set once the operation has been priced. */
   budget?: Budget;
-  readonly observer?: Observer;
-}
-
-/** Hears of a request, for the log and the metrics. */
-export interface Observer {
-  operation(rootFields: readonly string[]): void;
-  /** A bug, as opposed to bad input. */
-  fault(error: Error): void;
 }
 
 const MOSCOW_2000_MS = Date.parse('2000-01-01T00:00+03:00');

@@ -1,3 +1,5 @@
+import { TradingCalendar } from 'kopeck/calendar';
+
 export const PROBLEMS = 'errors { code path } warnings { code }';
 
 export const DECODE = `query ($code: String!, $asOf: Date) {
@@ -22,3 +24,31 @@ export const RTS_DAY = {
 };
 
 export const EXECUTORS = ['graphql-jit', 'graphql-js'] as const;
+
+export const times = (count: number, make) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+/** A tiny request with a large answer: every RTS series of 2025, with that many strikes. */
+export const chainQuery = (strikes: number, fields = 'code') =>
+  `{ series(input: { asset: "RTS", from: "2025-01-01", to: "2025-12-31" }) {
+    series { options(strikes: { from: 1, to: ${strikes}, step: 1 }) { ${fields} } }
+  } }`;
+
+/** Each account holds one RTS call whose price moves every day: one obligation an account a day. */
+export function carriedBook(accounts: number, days: number) {
+  const dates = TradingCalendar.MOEX.tradingDays('2026-01-12', '2026-12-16').slice(0, days);
+  const { code } = RTS_DAY;
+  return {
+    from: dates[0],
+    to: dates.at(-1),
+    trades: times(accounts, (n) => ({
+      account: `A${n}`,
+      code,
+      date: dates[0],
+      quantity: 1,
+      price: '1400',
+    })),
+    settlementPrices: dates.map((date, day) => ({ code, date, price: day % 2 ? '1450' : '1500' })),
+    usdRates: dates.map((date) => ({ date, rate: '80' })),
+  };
+}
