@@ -25,7 +25,8 @@ export function buildAside() {
   process.once('exit', () => rmSync(copy, { recursive: true, force: true }));
   for (const path of [...settings(), ...SOURCES])
     cpSync(join(ROOT, path), join(copy, path), { recursive: true });
-  run(`${INSTALL} && npm run prepare`, 'pipe', copy);
+  // A package that only the benchmark needs asks for a later Node.
+  run(`${INSTALL} --no-engine-strict && npm run prepare`, 'pipe', copy);
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   cpSync(join(copy, 'dist'), join(ROOT, 'dist'), { recursive: true });
 }

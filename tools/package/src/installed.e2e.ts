@@ -1,14 +1,30 @@
 // Uses the package as someone who has installed it does. Run it with `npm run test:package`.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
-import { CHECKOUT, holdPort, outputOf, run, withServer } from './testing/processes';
+import { ask, CHECKOUT, holdPort, outputOf, run, withServer } from './testing/processes';
 import { installFromGit, installFromTarball } from './testing/routes';
 
 const ROUTES = { tarball: installFromTarball, git: installFromGit };
+const LOCAL_LINK = /(?:\]\(|src=")(?!https?:)([^)#"]+)/g;
 const INSTALL_TIMEOUT_MS = 900_000;
 const LIBS = readdirSync(join(CHECKOUT, 'libs')).map((lib) => `kopeck/${lib}`);
+const CLOSED = [
+  'internal/outcome',
+  'libs/outcome',
+  'dist/libs/outcome.cjs',
+  '../libs/outcome',
+  'kopeck',
+].map((path) => `kopeck/${path}`);
 
 // k = 10 × 80.1234, so the two prices are worth 945.46 and 881.36, and four contracts gain 256.40.
 const MARGIN_CALL = `computeVariationMargin({
@@ -35,15 +51,6 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 }, INSTALL_TIMEOUT_MS);
 
-async function ask(address, query) {
-  const response = await fetch(`${address}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query }),
-  });
-  return response.json();
-}
-
 describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
   let cwd, command;
   const inPackage = (path) => join(cwd, 'node_modules/kopeck', path);
@@ -58,7 +65,17 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     for (const name of ['graphiql', 'react', 'react-dom', 'codemirror'])
       expect(licences).toMatch(new RegExp(`^===== ${name} \\(MIT\\)\n[^=]*Copyright`, 'm'));
     expect(readdirSync(join(cwd, 'node_modules'))).not.toContain('react');
-    expect(readdirSync(inPackage('.'))).not.toContain('libs');
+    const files = readdirSync(inPackage('.'), { recursive: true });
+    expect(files.filter((file) => /^(libs|apps|tools).*\.tsx?$/.test(file))).toEqual([]);
+  });
+
+  test('the links and images of its READMEs lead to files that it holds', () => {
+    const links = readdirSync(inPackage('.'))
+      .filter((file) => file.startsWith('README'))
+      .flatMap((file) => [...readFileSync(inPackage(file), 'utf8').matchAll(LOCAL_LINK)])
+      .map(([, path]) => path);
+    expect(links).toContain('docs/clauses.md');
+    expect(links.filter((path) => !existsSync(inPackage(path)))).toEqual([]);
   });
 
   test('--help, --version and --print-schema print and exit', async () => {
@@ -125,6 +142,32 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     });
   });
 
+  test.each([
+    ['import', 'await import'],
+    ['require', 'require'],
+  ])('by %s the libs share their classes, and the internal entries are closed', async (_, load) => {
+    const file = load === 'require' ? 'closed.cjs' : 'closed.mjs';
+    const script = `
+      const open = [];
+      for (const path of ${JSON.stringify(CLOSED)}) try { ${load}(path); open.push(path); } catch {}
+      const isShared = ${load}('kopeck/contracts').calendarOf('MOEX_RTS') instanceof
+        ${load}('kopeck/calendar').TradingCalendar;
+      console.log(JSON.stringify({ open, isShared }));`.replaceAll(
+      /await import\('[^)]*\)/g,
+      '($&)',
+    );
+    writeFileSync(join(cwd, file), script);
+    const printed = await outputOf(process.execPath, [file], { cwd });
+    expect(JSON.parse(printed)).toEqual({ open: [], isShared: true });
+  });
+
+  test("Apollo Client's possibleTypes can be required", async () => {
+    const script = "require('kopeck/possible-types.json').Outcome.join()";
+    expect(await outputOf(process.execPath, ['--print', script], { cwd })).toContain(
+      'ContractResult',
+    );
+  });
+
   const RIGHT = `
     ${LIBS.map((lib, index) => `export * as lib${index} from '${lib}';`).join('\n')}
     import { unwrap } from 'kopeck/outcome';
@@ -133,12 +176,14 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
   const WRONG = `
     import { decode } from 'kopeck/contracts';
     import { unwrap } from 'kopeck/outcome';
+    export * from 'kopeck/internal/outcome';
     decode(75);
     export const strike: boolean = unwrap(decode('BR-7.21M250621CA50')).strike;`;
 
   test.each([
     ['node16', 'node16', ['mts', 'cts']],
     ['bundler', 'esnext', ['ts']],
+    ['node10', 'commonjs', ['ts']],
   ])('under %s the types pass a right call and fail a wrong one', async (...row) => {
     const [moduleResolution, module, extensions] = row;
     const sources = extensions.flatMap((extension) => [
@@ -146,6 +191,7 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
       [`wrong.${extension}`, WRONG],
     ]);
     const expected = extensions.flatMap((extension) => [
+      `wrong.${extension} TS2307`,
       `wrong.${extension} TS2345`,
       `wrong.${extension} TS2322`,
     ]);
@@ -164,6 +210,7 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
       strict: true,
       skipLibCheck: false,
       noEmit: true,
+      ignoreDeprecations: '6.0',
     };
     const files = sources.map(([file]) => file);
     writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));

@@ -10,15 +10,21 @@ const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(PORT$|HOST$|KOPECK_|NODE_(ENV|PATH)$|GIT_(DIR|INDEX_FILE|WORK_TREE)$)/.test(name),
+        !/^(PORT$|HOST$|KOPECK_|NX_|FORCE_COLOR$|NODE_(ENV|PATH)$|GIT_(DIR|INDEX_FILE|WORK_TREE)$)/.test(
+          name,
+        ),
     ),
   ),
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.startsWith(CHECKOUT + sep))
     .join(delimiter),
+  // Set in the environment, these also reach the installs that npm and its scripts run.
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
 };
 
-function launch(command: string, args: string[], { cwd = CHECKOUT, env = {} } = {}) {
+export function launch(command: string, args: string[], { cwd = CHECKOUT, env = {} } = {}) {
   const child = spawn(command, args, { cwd, env: { ...USER_ENV, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
@@ -53,6 +59,15 @@ export async function withServer(command: string, args: string[], options, use) 
   } finally {
     child.kill('SIGKILL');
   }
+}
+
+export async function ask(address: string, query: string) {
+  const response = await fetch(`${address}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query }),
+  });
+  return response.json();
 }
 
 /** Takes a free port on loopback, until `release` is called. */
