@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as graphqlJit from 'graphql-jit';
 import { useServer } from '../testing/client';
-import { bookQuery, DECODE, MARGIN, RTS_DAY } from '../testing/operations';
+import { bookQuery, DECODE, MARGIN, RTS_DAY, times } from '../testing/operations';
 
 const mockRuns = [];
 jest.mock('graphql-jit', () => {
@@ -28,6 +28,8 @@ async function expectEqualAnswers(query, variables?) {
 
 const CALENDAR =
   'query ($exchange: Exchange) { calendar(from: "2026-12-30", to: "2026-12-31", exchange: $exchange) { days { date } } }';
+const SKIPPING =
+  'query ($skip: Boolean = true) { specifications { name @skip(if: $skip) family ...F @include(if: $skip) } } fragment F on Specification { formats name }';
 const INLINE = `mutation ($edition: MarginEdition, $terms: TermsInput) { computeVariationMargin(input: {
   code: "RI110000BC7", date: "2026-12-01", quantity: 1, referencePrice: 0, settlementPrice: 1.5e3, usdRate: 80.5, edition: $edition, terms: $terms
 }) { obligations { amount } errors { message } } }`;
@@ -40,8 +42,25 @@ test('an operation is compiled once', async () => {
   expect([compilations, graphqlJit.compileQuery.mock.calls.length]).toEqual([1, 1]);
 });
 
+test('large operations push older ones out of the cache, long before there are hundreds', async () => {
+  const fields = times(50, (n) => `a${n}: expiry { ...F }`).join(' ');
+  const large = (n) =>
+    `query Q${n} { decode(code: "") { contract { ${fields} } } } fragment F on Expiry { ${'year month date basis '.repeat(8)} }`;
+  for (let n = 0; n < 7; n++) expect(await jit.send(large(n))).not.toHaveProperty('errors');
+  graphqlJit.compileQuery.mockClear();
+  await jit.send(large(6));
+  expect(graphqlJit.compileQuery).toHaveBeenCalledTimes(0);
+  await jit.send(large(0));
+  expect(graphqlJit.compileQuery).toHaveBeenCalledTimes(1);
+});
+
 test.each([
   ['an omitted variable', DECODE, { code: RTS_DAY.code }],
+  ['a field that a directive keeps', SKIPPING, { skip: false }],
+  ['a field that a directive drops', SKIPPING, { skip: true }],
+  ["a directive on a variable's default", SKIPPING, {}],
+  ['every field skipped', '{ specifications { name @skip(if: true) } }', {}],
+  ['every root field skipped', '{ specifications @include(if: false) { name } }', {}],
   ['an omitted edition', MARGIN, { input: RTS_DAY }],
   [
     'omitted lists',

@@ -51,7 +51,7 @@ function totalOf(
   const itemCount = typeof items === 'string' ? count * length : items.length;
 
   const naming = 1 + Math.floor(alias.length / CHARACTERS_PER_UNIT);
-  const each = (tariff?.each ?? 0) + (isList && children.length === 0 ? 1 : 0);
+  const each = Math.max(tariff?.each ?? 0, isList && children.length === 0 ? 1 : 0);
   let total = count * (naming + (tariff?.work?.(sizes) ?? 0)) + itemCount * each;
   for (const child of children) {
     total += totalOf(child, itemCount, valuesOf(child, items, scope), sizes, scope);

@@ -58,6 +58,7 @@ const NAME: Tariff = { work: ({ nameLength = 0 }) => Math.floor(nameLength / CHA
 const BY_FIELD: Readonly<Record<string, Tariff>> = {
   // Root fields.
   'Query.decode': fixed(40),
+  'Query.decodeFuture': fixed(40),
   'Query.encode': fixed(100),
   'Query.decodeAll': { sizes: (args) => ({ 'Query.decodeAll': codesOf(args) }), each: 40 },
   'Query.assets': { each: 5 },
@@ -92,8 +93,14 @@ const BY_FIELD: Readonly<Record<string, Tariff>> = {
   'Step.details': { length: 4 },
   'Obligation.steps': { length: 12, each: 10 },
   'Contract.segments': { length: 7, each: 10 },
+  'Future.segments': { length: 7, each: 10 },
 
-  // Long texts.
+  // Computed values and long texts.
+  'Problem.reason': {},
+  'Warning.reason': {},
+  'Step.reason': {},
+  'Contract.identity': { each: 2 },
+  'Future.description': { each: 15 },
   'Problem.message': { each: 10 },
   'Warning.message': { each: 10 },
   'Contract.description': { each: 15 },
@@ -101,6 +108,12 @@ const BY_FIELD: Readonly<Record<string, Tariff>> = {
   'Step.label': { each: 2 },
   'Step.formula': { each: 3 },
   'Step.specification': { each: 4 },
+  ...Object.fromEntries(
+    ['Type', 'Field', 'InputValue', 'EnumValue', 'Directive'].map((type) => [
+      `__${type}.description`,
+      { each: 3 },
+    ]),
+  ),
   ...Object.fromEntries(
     ['Obligation', 'Total', 'Delivery', 'Position'].flatMap((type) => [
       [`${type}.account`, NAME],
