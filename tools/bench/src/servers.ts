@@ -17,8 +17,9 @@ export type ServerName = keyof typeof SCRIPTS;
 export const SERVER_NAMES = Object.keys(SCRIPTS) as ServerName[];
 
 export interface Memory {
-  /** After a full collection. */
+  /** The main thread's, with its buffers, after a full collection. */
   readonly heapMb: number;
+  readonly residentMb: number;
   readonly peakResidentMb: number;
 }
 
@@ -26,6 +27,8 @@ export interface Server {
   readonly name: ServerName;
   readonly url: string;
   readonly memory: () => Promise<Memory>;
+  /** Ends one of its worker threads, as a crash would. */
+  readonly killWorker: () => void;
   readonly stop: () => Promise<void>;
 }
 
@@ -71,6 +74,7 @@ export async function start(name: ServerName): Promise<Server> {
       child.send('memory');
       return (await once(child, 'message'))[0] as Memory;
     },
+    killWorker: () => void child.send('kill'),
     async stop() {
       if (child.kill('SIGKILL')) await once(child, 'exit');
     },

@@ -5,8 +5,8 @@ export function median(values: readonly number[]): number {
 }
 
 /** The median of each round's own ratio, so that a slow moment of the machine cancels out. */
-export function medianRatio(dividends: readonly number[], divisors: readonly number[]): string {
-  return `${median(dividends.map((value, round) => value / (divisors[round] ?? NaN))).toFixed(2)}×`;
+export function medianRatio(dividends: readonly number[], divisors: readonly number[]): number {
+  return median(dividends.map((value, round) => value / (divisors[round] ?? NaN)));
 }
 
 /** Measures each subject once a round, starting each round with the next one. */

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { assertInputObjectType, buildSchema, type GraphQLSchema } from 'graphql';
 import { TradingCalendar } from 'kopeck/calendar';
 import type { BookInput, TradeInput } from 'kopeck/clearing';
 import type { Case } from './client';
@@ -94,18 +96,22 @@ export function bookOf({ accounts, contracts, days, trades }: BookShape, seed: n
   };
 }
 
+let schema: GraphQLSchema | undefined;
+
+/** Mercurius refuses an input that leaves out a field with a default. */
+function defaultsOfBook(): Record<string, unknown> {
+  schema ??= buildSchema(readFileSync('schema.graphql', 'utf8'));
+  const fields = Object.values(assertInputObjectType(schema.getType('BookInput')).getFields());
+  return Object.fromEntries(fields.map(({ name, defaultValue }) => [name, defaultValue]));
+}
+
+/** 200,000 rows, counting prices and rates, and 500,000 position-days. */
+export const LARGEST_BOOK = { accounts: 250, contracts: 20, days: 100, trades: 197_900 };
+
 export function bookCase(shape: BookShape, seed: number): Case {
   const query = `mutation ($input: BookInput!) { clearBook(input: $input) {
     obligations { kind account contract { code } date dueDate amount currency }
     totals { dueDate account amount } positions { account code quantity settlementPrice } ${PROBLEMS}
   } }`;
-  // Mercurius refuses an input that leaves out a field with a default.
-  const rest = {
-    positions: [],
-    underlyingPrices: [],
-    instructions: [],
-    terms: [],
-    edition: 'CURRENT',
-  };
-  return caseOf(`book ${seed}`, query, { input: { ...bookOf(shape, seed), ...rest } });
+  return caseOf(`book ${seed}`, query, { input: { ...defaultsOfBook(), ...bookOf(shape, seed) } });
 }

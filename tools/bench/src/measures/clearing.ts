@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { Decimal } from 'decimal.js';
 import { clearBook } from 'kopeck/clearing';
 import { unwrap } from 'kopeck/outcome';
+import { type Row, row, target, times, whole } from '../report';
 import { builtScript } from '../servers';
 import { interleave, median, medianRatio, millisecondsOf } from '../statistics';
 import { type Book, type BookShape, bookOf } from '../workloads';
@@ -28,31 +29,45 @@ function plainLoop({ trades, settlementPrices, usdRates }: Book): Decimal {
   return total;
 }
 
-async function compareWithLoop(title: string, shape: BookShape): Promise<void> {
+async function compareWithLoop(period: string, shape: BookShape): Promise<Row[]> {
   const books = Array.from({ length: 9 }, (_, seed) => bookOf(shape, seed));
   const subjects = [(book: Book): unknown => unwrap(clearBook(book)), plainLoop];
   const run = (clear: (typeof subjects)[number], round: number): Promise<number> =>
     millisecondsOf(() => clear(books[round] as Book));
   await interleave(subjects, 2, run);
   const [ours = [], loop = []] = await interleave(subjects, books.length, run);
-  console.log(
-    `  ${title}: the lib ${median(ours).toFixed(0)}, the loop ${median(loop).toFixed(0)}: ${medianRatio(ours, loop)} the time`,
-  );
+  const ratio = medianRatio(ours, loop);
+  const obligations = whole(shape.accounts * shape.contracts * shape.days);
+  return [
+    target(
+      `The clearing lib, 100,000 trades ${period}`,
+      'no slower than a plain loop',
+      `${times(ratio)} its time`,
+      ratio <= 1,
+    ),
+    row(
+      'clearing',
+      `${obligations} obligations ${period}`,
+      whole(median(ours)),
+      whole(median(loop)),
+    ),
+  ];
 }
 
-export async function measureClearing(): Promise<void> {
+export async function measureClearing(): Promise<Row[]> {
   // With one day nothing is carried, so the two must come to the same sum.
   const oneDay = { accounts: 100, contracts: 20, days: 1, trades: 100_000 };
   const book = bookOf(oneDay, 0);
   const sum = Decimal.sum(...unwrap(clearBook(book)).totals.map(({ amount }) => amount));
   assert(sum.eq(plainLoop(book)), 'The lib and the loop disagree.');
 
-  console.log('\nThe clearing lib on 100,000 trades, ms');
-  await compareWithLoop('1 day, 2,000 obligations', oneDay);
-  await compareWithLoop('20 days, 40,000 obligations', { ...oneDay, days: 20 });
+  return [
+    ...(await compareWithLoop('in one day', oneDay)),
+    ...(await compareWithLoop('over 20 days', { ...oneDay, days: 20 })),
+  ];
 }
 
-export async function measureScaling(): Promise<void> {
+export async function measureScaling(): Promise<Row[]> {
   let residentMb = 0;
   const [small = [], large = []] = await interleave([10_000, 100_000], 5, async (trades) => {
     const output = execFileSync(process.execPath, [builtScript('one-book'), String(trades)]);
@@ -60,8 +75,14 @@ export async function measureScaling(): Promise<void> {
     residentMb = Math.max(residentMb, result.residentMb);
     return result.ms;
   });
-  console.log('\nTen times the book, ms');
-  console.log(
-    `  10,000 trades ${median(small).toFixed(0)}, 100,000 trades ${median(large).toFixed(0)}: ${medianRatio(large, small)} the time, ${residentMb.toFixed(0)} MB resident`,
-  );
+  const ratio = medianRatio(large, small);
+  const measured = `${times(ratio)}; ${whole(residentMb)} MB resident`;
+  return [
+    target(
+      'Ten times the book',
+      '12× the time at most, under 1 GB',
+      measured,
+      ratio <= 12 && residentMb < 1024,
+    ),
+  ];
 }

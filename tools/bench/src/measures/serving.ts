@@ -1,6 +1,7 @@
 import assert from 'node:assert';
 import autocannon from 'autocannon';
 import { type Case, headersOf, send, textOf } from '../client';
+import { type Row, row, target, times, whole } from '../report';
 import { type Server, SERVER_NAMES, start, withServers } from '../servers';
 import { interleave, median, medianRatio, millisecondsOf } from '../statistics';
 import { bookCase, decodeAllCase, decodeCase } from '../workloads';
@@ -21,19 +22,10 @@ async function checkAnswers(servers: readonly Server[], cases: readonly Case[]):
   }
 }
 
-function print(title: string, results: readonly number[][], isTime: boolean): void {
-  const [ours = []] = results;
-  console.log(`\n${title}`);
-  results.forEach((theirs, index) => {
-    const ratio = isTime ? medianRatio(theirs, ours) : medianRatio(ours, theirs);
-    const figure = median(theirs).toFixed(0).padStart(7);
-    console.log(
-      `  ${SERVER_NAMES[index]?.padEnd(13)}${figure}${index > 0 ? `   Kopeck's speed is ${ratio} this` : ''}`,
-    );
-  });
-}
+const mediansOf = (results: readonly number[][]): string[] =>
+  results.map((it) => whole(median(it)));
 
-export function measureDecode(): Promise<void> {
+export function measureDecode(): Promise<Row[]> {
   return withServers(SERVER_NAMES, async (...servers) => {
     const cases = casesOf(500, decodeCase);
     await checkAnswers(servers, cases);
@@ -47,38 +39,55 @@ export function measureDecode(): Promise<void> {
       assert(result.errors + result.non2xx === 0, `${name} failed under load.`);
       return result.requests.total / result.duration;
     };
-    await interleave(servers, 4, load);
-    print('One decode, requests a second', await interleave(servers, 25, load), false);
+    await interleave(servers, 3, load);
+    const rates = await interleave(servers, 15, load);
+    const ratio = medianRatio(rates[0] ?? [], rates[1] ?? []);
+    return [
+      target('One `decode`', "1.4× stock Apollo's speed", times(ratio), ratio >= 1.4),
+      row('servers', 'One `decode`, requests a second', ...mediansOf(rates)),
+    ];
   });
 }
 
-function measureLargeCall(title: string, make: (round: number) => Case): Promise<void> {
+function measureLargeCall(title: string, make: (round: number) => Case): Promise<Row[]> {
   return withServers(SERVER_NAMES, async (...servers) => {
     const cases = casesOf(15, make);
     await checkAnswers(servers, cases);
-    const times = await interleave(servers, 3 * cases.length, ({ url }, round) =>
+    const results = await interleave(servers, 2 * cases.length, ({ url }, round) =>
       millisecondsOf(() => send(url, cases[round % cases.length] as Case)),
     );
-    print(`${title}, ms`, times, true);
+    const [ours = [], apollo = [], mercurius = []] = results;
+    const [overApollo, overMercurius] = [medianRatio(apollo, ours), medianRatio(mercurius, ours)];
+    const measured = `${times(overApollo)}; ${times(overMercurius)} Mercurius`;
+    return [
+      target(
+        title,
+        "2.5× stock Apollo's, ahead of Mercurius",
+        measured,
+        overApollo >= 2.5 && overMercurius > 1,
+      ),
+      row('servers', `${title}, ms`, ...mediansOf(results)),
+    ];
   });
 }
 
-export const measureDecodeAll = (): Promise<void> =>
-  measureLargeCall('decodeAll of 10,000 distinct codes', decodeAllCase);
+export const measureDecodeAll = (): Promise<Row[]> =>
+  measureLargeCall('`decodeAll` of 10,000 codes', decodeAllCase);
 
-export async function measureBook(): Promise<void> {
+export async function measureBook(): Promise<Row[]> {
+  const rows: Row[] = [];
   for (const trades of [1000, 5000]) {
-    await measureLargeCall(
-      `clearBook returning 10,000 obligations from ${trades} trades`,
-      (round) => bookCase({ accounts: 50, contracts: 20, days: 10, trades }, round),
-    );
+    const make = (round: number): Case =>
+      bookCase({ accounts: 50, contracts: 20, days: 10, trades }, round);
+    rows.push(...(await measureLargeCall(`\`clearBook\` of ${whole(trades)} trades`, make)));
   }
+  return rows;
 }
 
-export async function measureStart(): Promise<void> {
+export async function measureStart(): Promise<Row[]> {
   const [ours = [], theirs = []] = await interleave(
     ['Kopeck', 'stock Apollo'] as const,
-    15,
+    11,
     async (name) => {
       const began = performance.now();
       const server = await start(name);
@@ -88,8 +97,9 @@ export async function measureStart(): Promise<void> {
       return elapsed;
     },
   );
-  console.log('\nFrom launch to the first answer, ms');
-  console.log(
-    `  Kopeck ${median(ours).toFixed(0)}, stock Apollo ${median(theirs).toFixed(0)}: ${medianRatio(ours, theirs)} the time`,
-  );
+  const [work, ratio] = ['Launch to the first answer', medianRatio(ours, theirs)];
+  return [
+    target(work, "1.3× stock Apollo's time at most", times(ratio), ratio <= 1.3),
+    row('servers', `${work}, ms`, ...mediansOf([ours, theirs])),
+  ];
 }
