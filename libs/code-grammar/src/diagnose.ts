@@ -82,6 +82,7 @@ export function diagnose(
   input: string,
   { code, offset }: Normalized,
   readers: readonly Reader[],
+  isFormatGiven: boolean,
 ): Failure {
   const typed = { code: input.trim() };
   if (typed.code === '') return failure('INVALID_CODE', empty);
@@ -90,7 +91,7 @@ export function diagnose(
 
   const [nearest] = readers
     .map(({ shape, faults }) => ({ shape, faults: faults(code) }))
-    .filter(({ shape, faults }) => readers.length === 1 || resembles(shape, faults))
+    .filter(({ shape, faults }) => isFormatGiven || resembles(shape, faults))
     .sort((a, b) => a.faults.length - b.faults.length || reachOf(b.faults) - reachOf(a.faults));
   const fault = nearest?.faults[0];
   const isName = TYPE_AS_A_WORD.test(input) && code.includes(' ');

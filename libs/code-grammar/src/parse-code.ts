@@ -56,7 +56,7 @@ export function parseCode(input: string, format?: CodeFormat | null): Result<Cod
   const byPrefix = INDEX_PREFIX.test(code) ? WITH_INDEX_PREFIX : WITH_OTHER_PREFIX;
   const readers = format ? READERS[format] : byPrefix;
   const result = read(code, offset, readers) ?? readWithYear(code, readers);
-  if (!result) return diagnose(input, normalized, readers);
+  if (!result) return diagnose(input, normalized, readers, Boolean(format));
   if (!result.ok) return result;
 
   const { type } = result.value;

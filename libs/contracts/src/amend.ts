@@ -8,7 +8,9 @@ import { amendmentOf, type Decision, inOrder, pathsIn } from './decisions/decisi
 import { type History, historyUnder } from './decisions/history';
 import { layTerms } from './decisions/lay-terms';
 import { expiryOf } from './expiry';
+import { warnIfOutlivesFuture } from './placement/outlives';
 import type { Placement } from './placement/placement';
+import { warnIfSuspended } from './placement/suspension';
 import type { AssetRecord } from './reference/asset';
 import { keyOfAsset, kindOf } from './reference/asset-registry';
 import { calendarOf, type ReferenceData } from './reference/reference-data';
@@ -63,7 +65,14 @@ export function amend(
       report,
     );
     expiry = expiryOf(series, decided, data);
+    if (decided.lastTradingDay || decided.underlying) {
+      const { asset: name = contract.asset, future = series.future } = decided.underlying ?? {};
+      const moved = { asset: data.assets.findOrAssume('FUTURE', name), date: expiry.date, future };
+      const field = decided.lastTradingDay ? 'lastTradingDay' : 'underlying';
+      warnIfOutlivesFuture(moved, data, pathsIn(decisions, path)(field), report);
+    }
   }
+  if (series.asset.schedule) warnIfSuspended(expiry, path, report);
 
   return historyUnder(decisions, (inForce) => {
     const laid = layTerms(contract, kindOf(series.asset), inForce, path, report);

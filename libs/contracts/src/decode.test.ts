@@ -17,7 +17,7 @@ test.each([
     'MOEX_RTS',
     'RTS-6.12',
     'MARGINED AMERICAN CASH',
-    inDollars('10', '0.2'),
+    inDollars('5', '0.1'),
   ],
   [
     'BR-7.21M250621CA50',
@@ -33,9 +33,21 @@ test.each([
     'MARGINED AMERICAN DELIVERY',
     inDollars('0.001', '0.1'),
   ],
-  ['SBERP170523CE130', 'MOEX_PREMIUM', 'SBER', 'UPFRONT EUROPEAN CASH', null],
+  [
+    'SBERP170523CE130',
+    'MOEX_PREMIUM',
+    'SBER',
+    'UPFRONT EUROPEAN CASH',
+    { minStep: '0.01', stepValue: '0.01', lotCoeff: '1' },
+  ],
   ['SBERPP170523CE130', 'MOEX_PREMIUM', 'SBERP', 'UPFRONT EUROPEAN CASH', null],
-  ['Si-3.24M110124CA93000', 'MOEX_OTHER_MARGINED', 'Si-3.24', 'MARGINED AMERICAN DELIVERY', null],
+  [
+    'Si-3.24M110124CA93000',
+    'MOEX_OTHER_MARGINED',
+    'Si-3.24',
+    'MARGINED AMERICAN DELIVERY',
+    { minStep: '1', stepValue: '1', stepValueCurrency: 'RUB' },
+  ],
   ['NEW-3.24M110124CA1', 'MOEX_OTHER_MARGINED', 'NEW-3.24', 'MARGINED AMERICAN DELIVERY', null],
 ])('%s is of %s, on %s, and %s', (code, family, underlying, kind, terms) => {
   const [premiumStyle, style, settlement] = kind.split(' ');
@@ -68,8 +80,8 @@ test.each([
 });
 
 test("the exchange's own padding of a strike needs no warning", () => {
-  expect(decode('Si073000BC2', { asOf: '2022-03-01' })).toMatchObject({
-    value: { code: 'Si73000BC2' },
+  expect(decode('Si073000BB2', { asOf: '2022-02-01' })).toMatchObject({
+    value: { code: 'Si73000BB2' },
     warnings: [],
   });
 });

@@ -1,5 +1,6 @@
 export { moneyAssumptionOf } from './families/money-assumption';
 export { wordsOf } from './families/registry';
+export { futureHistoryOf } from './futures/decode-future';
 export { isFutureCode } from './futures/place-future';
 export type { Nature } from './reference/asset';
 export { namesOf, natureOf } from './reference/asset-of';

@@ -5,7 +5,7 @@ import { readRate } from './subject';
 import { valuationOf } from './valuation';
 
 const RTS = 'RTS-6.26M180626CA110000';
-const SI = 'Si-6.26M180626CA80000';
+const COCOA = 'COCOA-6.26M180626CA800';
 const CLAUSE = { specification: 'A text', clause: '1' };
 
 function value(code, terms, rate) {
@@ -42,13 +42,19 @@ test.each([
 });
 
 test.each([
-  [SI, null, null, ['MISSING_TERMS terms'], /lack minStep and stepValue\./],
-  [SI, { minStep: 1 }, null, ['MISSING_TERMS terms'], /lack stepValue\./],
+  [COCOA, null, null, ['MISSING_TERMS terms'], /lack minStep and stepValue\./],
+  [COCOA, { minStep: 1 }, null, ['MISSING_TERMS terms'], /lack stepValue\./],
   [RTS, null, null, ['MISSING_RATE usdRate'], /2026-06-10/],
   [RTS, null, '0', ['INVALID_INPUT usdRate'], /above zero/],
   [RTS, { stepValue: 15 }, '-80', ['INVALID_INPUT usdRate'], /above zero/],
   [RTS, { stepValueCurrency: 'EUR' }, '80', ['MISSING_RATE terms'], /stepValue in RUB/],
-  [SI, { stepValueCurrency: 'USD' }, null, ['MISSING_TERMS terms', 'MISSING_RATE usdRate'], /lack/],
+  [
+    COCOA,
+    { stepValueCurrency: 'USD' },
+    null,
+    ['MISSING_TERMS terms', 'MISSING_RATE usdRate'],
+    /lack/,
+  ],
 ])('%s with the terms %j and the rate %j gives %j', (code, terms, rate, problems, words) => {
   const { errors } = value(code, terms, rate);
   expect(errors.map(({ code, path }) => `${code} ${path}`)).toEqual(problems);

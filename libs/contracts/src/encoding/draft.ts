@@ -1,4 +1,4 @@
-import { parseDate, type PlainDate } from 'kopeck/calendar';
+import { parseDate, type PlainDate, SUPPORTED_YEARS, yearMonthOf } from 'kopeck/calendar';
 import {
   CODE_FORMATS,
   type CodeFormat,
@@ -7,15 +7,17 @@ import {
   type PremiumStyle,
   type Settlement,
   type TradingMode,
-  type UnderlyingFields,
 } from 'kopeck/code-grammar';
-import { type DecimalInput, formatDecimal, parseDecimal } from 'kopeck/decimal';
+import { type DecimalInput, formatDecimal } from 'kopeck/decimal';
+import { parseOnStep } from 'kopeck/internal/decimal';
 import { parseChoice, type Report } from 'kopeck/outcome';
-import { readUnderlying } from '../terms';
+import type { ReferenceData } from '../reference/reference-data';
+import { strikeMissing } from './reasons';
+import { findUnderlying, type Underlying } from './underlying';
 
 export interface EncodeInput {
   readonly format: CodeFormat;
-  /** What the option is on: `BR-7.21`, `GAZP`, or a twelve-character code's prefix, as `UR2`. */
+  /** What the option is on: `BR-7.21`, `SRH5`, `GAZP`, or a twelve-character code's prefix, as `UR2`. */
   readonly underlying: string;
   readonly lastTradingDay: string;
   /** CALL by default. */
@@ -30,9 +32,8 @@ export interface EncodeInput {
 }
 
 /** An `EncodeInput` that has been read, but not yet fitted to its format. */
-export interface Draft {
+export interface Draft extends Underlying {
   readonly format: CodeFormat;
-  readonly underlying: UnderlyingFields;
   readonly date: PlainDate;
   readonly strike: string;
   readonly type: OptionType;
@@ -44,7 +45,14 @@ export interface Draft {
 
 export const OPTION_TYPES: readonly OptionType[] = ['CALL', 'PUT'];
 
-export function readDraft(input: EncodeInput, report: Report): Draft | undefined {
+/** With a bad date the underlying is still checked, in a year that fits any digit. */
+const MIDDLE_YEAR = SUPPORTED_YEARS.first + 10;
+
+export function readDraft(
+  input: EncodeInput,
+  data: ReferenceData,
+  report: Report,
+): Draft | undefined {
   const choose = <T extends string>(
     name: keyof EncodeInput,
     choices: readonly T[],
@@ -52,12 +60,17 @@ export function readDraft(input: EncodeInput, report: Report): Draft | undefined
     input[name] == null ? undefined : report.take(parseChoice(input[name], choices), [name]);
 
   const format = report.take(parseChoice(input.format, CODE_FORMATS), ['format']);
-  const underlying = report.take(readUnderlying(input.underlying), ['underlying']);
-  const date = report.take(parseDate(input.lastTradingDay), ['lastTradingDay']);
+  const day = parseDate(input.lastTradingDay);
+  const year = day.ok ? yearMonthOf(day.value).year : MIDDLE_YEAR;
+  const found = findUnderlying(input.underlying, format ?? 'MOEX_LONG', year, data);
+  const underlying = report.take(day.ok ? found : { ...found, warnings: [] }, ['underlying']);
+  const date = report.take(day, ['lastTradingDay']);
   const strike =
     input.strike == null && format?.startsWith('MOEX')
-      ? report.error('INVALID_INPUT', ['strike'], `A ${format} code holds a strike. Give one.`)
-      : report.take(parseDecimal(input.strike ?? 0), ['strike']);
+      ? report.error('INVALID_INPUT', ['strike'], strikeMissing({ format }))
+      : report.take(parseOnStep(input.strike ?? 0, underlying?.asset.knownTerms.minStep), [
+          'strike',
+        ]);
   const choices = {
     type: choose('type', OPTION_TYPES) ?? 'CALL',
     style: choose<ExerciseStyle>('style', ['AMERICAN', 'EUROPEAN']),
@@ -66,5 +79,5 @@ export function readDraft(input: EncodeInput, report: Report): Draft | undefined
     tradingMode: choose<TradingMode>('tradingMode', ['MAIN_OR_RFQ', 'NEGOTIATED']),
   };
   if (!format || !underlying || !date || !strike || report.hasErrors) return undefined;
-  return { format, underlying, date, strike: formatDecimal(strike), ...choices };
+  return { format, ...underlying, date, strike: formatDecimal(strike), ...choices };
 }

@@ -1,10 +1,13 @@
 import { formatCode } from 'kopeck/code-grammar';
+import { phraseOf } from 'kopeck/internal/outcome';
 import { Report, type Result } from 'kopeck/outcome';
 import type { Contract } from '../contract';
 import { decode } from '../decode';
-import { BUILT_IN_DATA, type Context } from '../reference/reference-data';
-import { type EncodeInput, readDraft } from './draft';
+import { BUILT_IN_DATA, type Context, type ReferenceData } from '../reference/reference-data';
+import { asListed, warnIfOffSchedule } from './as-listed';
+import { type Draft, type EncodeInput, readDraft } from './draft';
 import { moexFields } from './moex-fields';
+import { noSuchField, notReadBack, onlyOneChoice, otherScheme } from './reasons';
 import { twelveFields } from './twelve-fields';
 
 const CHOICES = ['type', 'style', 'premiumStyle', 'settlement', 'tradingMode'] as const;
@@ -15,9 +18,24 @@ export function encode(
   { referenceData = BUILT_IN_DATA }: Context = {},
 ): Result<Contract> {
   const report = new Report();
-  const draft = readDraft(input, report);
-  if (!draft) return report.fail();
+  const given = readDraft(input, referenceData, report);
+  if (!given) return report.fail();
+  const draft = asListed(given, referenceData, report);
+  if (draft.format !== 'MOEX_SHORT') warnIfOffSchedule(draft, referenceData, report);
+  return write(draft, referenceData, report);
+}
 
+/** As `encode`, for a date and an underlying that are known to be those of a series' listing. */
+export function encodeListed(
+  input: EncodeInput,
+  { referenceData = BUILT_IN_DATA }: Context = {},
+): Result<Contract> {
+  const report = new Report();
+  const draft = readDraft(input, referenceData, report);
+  return draft ? write(draft, referenceData, report) : report.fail();
+}
+
+function write(draft: Draft, referenceData: ReferenceData, report: Report): Result<Contract> {
   const { format, date: asOf } = draft;
   const fields =
     format === 'COMMODITY_12' || format === 'INDEX_12'
@@ -29,23 +47,31 @@ export function encode(
   let decoded = decode(code, { asOf, referenceData });
   if (!decoded.ok || decoded.value.format !== format) {
     decoded = decode(code, { asOf, format, referenceData });
-    const message = `${code} has the prefix of the other twelve-character scheme. Give its format to decode it.`;
-    if (decoded.ok) report.warn('AMBIGUOUS_FORMAT', message);
+    if (decoded.ok) report.warn('AMBIGUOUS_FORMAT', otherScheme({ code }), ['underlying']);
   }
   if (!decoded.ok) {
-    for (const { message } of decoded.errors) {
-      report.error('INVALID_INPUT', [], `${code} would not read back. ${message}`);
+    for (const error of decoded.errors) {
+      report.error('INVALID_INPUT', [], notReadBack({ code, problem: phraseOf(error) }));
     }
     return report.fail();
   }
 
-  for (const name of CHOICES) {
-    const wanted = draft[name];
-    const written = decoded.value[name];
-    if (wanted === undefined || wanted === written) continue;
-    const cause = written ? `can only be ${written}` : `has no ${name}`;
-    const message = `A ${format} code on ${decoded.value.underlying} ${cause}, so ${wanted} cannot be written. Change ${name} or leave it out.`;
-    report.error('INVALID_INPUT', [name], message);
+  checkChoices(draft, decoded.value, report);
+  // The input has no field `code` for these to point at.
+  for (const warning of decoded.warnings) report.warn(warning.code, phraseOf(warning));
+  return report.finish(decoded.value);
+}
+
+/** Refuses what was asked for and the format could not state. */
+function checkChoices(draft: Draft, contract: Contract, report: Report): void {
+  const { format } = draft;
+  const underlying = contract.underlying ?? contract.asset;
+  for (const field of CHOICES) {
+    const wanted = draft[field];
+    const only = contract[field];
+    if (wanted === undefined || wanted === only) continue;
+    const values = { format, field, wanted };
+    const problem = only ? onlyOneChoice({ ...values, underlying, only }) : noSuchField(values);
+    report.error('INVALID_INPUT', [field], problem);
   }
-  return report.finish(report.take(decoded));
 }

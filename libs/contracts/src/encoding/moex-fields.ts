@@ -1,12 +1,16 @@
 import { formatUnderlying, type LongFields, type ShortFields } from 'kopeck/code-grammar';
+import { decimalOf } from 'kopeck/decimal';
 import type { Report } from 'kopeck/outcome';
 import { rulesOf } from '../families/registry';
 import { isSameFuture } from '../placement/place-long';
-import type { AssetRecord } from '../reference/asset';
 import { kindOf } from '../reference/asset-registry';
 import { type ReferenceData, timetableOf } from '../reference/reference-data';
 import { longFields, type OptionFields, shortFields } from '../spell';
 import type { Draft } from './draft';
+import * as reasons from './reasons';
+
+/** No currency costs as many roubles, and the futures on the dollar and the euro cost more. */
+const RATE_CEILING = 1000;
 
 /** Fits a draft to a Moscow Exchange format. What does not fit is caught on the way back. */
 export function moexFields(
@@ -15,45 +19,65 @@ export function moexFields(
   data: ReferenceData,
   report: Report,
 ): LongFields | ShortFields | undefined {
-  const { underlying, date, type, strike } = draft;
-  const { future } = underlying;
-  const asset = data.assets.findOrAssume(future ? 'FUTURE' : 'SECURITY', underlying.asset);
+  const { asset, future, date, type, strike } = draft;
   const { style, money } = rulesOf(asset.family);
   const usual: OptionFields = { type, strike, style, premiumStyle: money.premiumStyle };
+  checkStrike(draft, report);
 
   if (format !== 'MOEX_SHORT') {
     return longFields({ ...usual, style: draft.style ?? style }, asset.code, future, date, format);
   }
   // Only a short code has a letter for the old upfront options on futures.
   const premiumStyle = (future && draft.premiumStyle) ?? usual.premiumStyle;
-  return short(draft, { ...usual, premiumStyle }, asset, data, report);
+  return short(draft, { ...usual, premiumStyle }, data, report);
+}
+
+/** Commodity futures have been priced below zero, and their options struck there. */
+function checkStrike({ asset: { code, nature }, future, strike }: Draft, report: Report): void {
+  const values = { asset: code, strike };
+  const value = decimalOf(strike);
+  if (!future && value.lt(0)) {
+    report.error('INVALID_INPUT', ['strike'], reasons.strikeBelowZero(values));
+  } else if (value.lte(0) && nature !== 'COMMODITY') {
+    report.warn('IMPLAUSIBLE', reasons.strikeUnlikely(values), ['strike']);
+  } else if (!future && nature === 'CURRENCY' && value.gte(RATE_CEILING)) {
+    report.warn('IMPLAUSIBLE', reasons.strikeOfFuture(values), ['strike']);
+  }
 }
 
 function short(
-  { underlying, date }: Draft,
+  { asset, future, date }: Draft,
   option: OptionFields,
-  asset: AssetRecord,
   data: ReferenceData,
   report: Report,
 ): ShortFields | undefined {
   const { code, shortCode } = asset;
   if (shortCode === null) {
-    const message = `No short code is known for the ${kindOf(asset).toLowerCase()} ${code}. Use MOEX_LONG, or add the asset to the reference data. A future is named with its month, as in RTS-12.26.`;
-    return report.error('UNKNOWN_ASSET', ['underlying'], message);
+    return report.error('UNKNOWN_ASSET', ['underlying'], reasons.noShortCode({ asset: code }));
   }
   const entry = timetableOf(asset, data)?.entryOn(date);
   if (!entry) {
-    const message = `No series of ${code} is known to end on ${date}, and a short code names a series, not a date. Use MOEX_LONG, or add the date to the reference data.`;
-    return report.error('INVALID_INPUT', ['lastTradingDay'], message);
+    return report.error(
+      'INVALID_INPUT',
+      ['lastTradingDay'],
+      reasons.noSeriesOnDay({ asset: code, date }),
+    );
   }
-  if (!isSameFuture(entry.future, underlying.future)) {
+  if (!isSameFuture(entry.future, future)) {
     const own = formatUnderlying({ asset: code, future: entry.future });
-    const message = `The short code of ${date} means an option on ${own}. Use MOEX_LONG for another future.`;
-    return report.error('INVALID_INPUT', ['underlying'], message);
+    return report.error(
+      'INVALID_INPUT',
+      ['underlying'],
+      reasons.otherFuture({ date, future: own }),
+    );
   }
-  if (data.assets.findShort(kindOf(asset), shortCode, entry.slot.year) !== asset) {
-    const message = `In ${entry.slot.year} the short code ${shortCode} does not mean ${code}. Use MOEX_LONG.`;
-    return report.error('INVALID_INPUT', ['underlying'], message);
+  const { year } = entry.slot;
+  if (data.assets.findShort(kindOf(asset), shortCode, year) !== asset) {
+    return report.error(
+      'INVALID_INPUT',
+      ['underlying'],
+      reasons.shortCodeOfOther({ year, shortCode, asset: code }),
+    );
   }
   return shortFields(option, shortCode, entry.slot);
 }

@@ -1,66 +1,64 @@
 import { parseDate, yearMonthOf } from 'kopeck/calendar';
 import { Report, type Result } from 'kopeck/outcome';
-import type { DecodeOptions } from '../decode';
-import { warnOfRuledDay } from '../placement/date-doubts';
-import { readAs } from '../placement/reasons';
-import { BUILT_IN_DATA, calendarOf, type ReferenceData } from '../reference/reference-data';
-import { type Amendment, completeTerms, overlay, parseTerms } from '../terms';
+import { amendFuture } from '../decisions/amend-future';
+import { type Decision, readGivenTerms, readLayer } from '../decisions/decision';
+import type { History } from '../decisions/history';
+import { codeNormalized, type DecodeOptions, type HistoryOptions } from '../decode';
+import type { AssetRecord } from '../reference/asset';
+import { BUILT_IN_DATA, type ReferenceData } from '../reference/reference-data';
+import { doubtsOfDay, warnOfTerms } from './doubts';
 import type { Future } from './future';
-import { futureAsListed, type PlacedFuture, placeFuture } from './place-future';
-import { dateEstimated, notQuarterly, optionsOnly, termsAssumed } from './reasons';
+import { futureAsListed, placeFuture } from './place-future';
 
 export type DecodeFutureOptions = Omit<DecodeOptions, 'format'>;
 
 /** Tells what a future's code means. A problem's path is `code` or the name of an option. */
 export function decodeFuture(code: string, options: DecodeFutureOptions = {}): Result<Future> {
-  const { asOf, terms, referenceData: data = BUILT_IN_DATA } = options;
   const report = new Report();
-  const date = asOf == null ? undefined : report.take(parseDate(asOf), ['asOf']);
-  if (report.hasErrors) return report.fail();
-  const layers = [terms ?? []].flat().map((each) => report.take(parseTerms(each), ['terms']) ?? {});
-  const own = new Report();
-  const placed = report.take(
-    own.finish(placeFuture(code, date && yearMonthOf(date).year, data, own)),
-    ['code'],
-  );
-  if (!placed) return report.fail();
-
-  const listed = futureAsListed(placed, data);
-  if (code !== listed.code && code !== listed.shortCode) {
-    report.warn('INPUT_NORMALIZED', readAs({ input: code, code: listed.code }), ['code']);
-  }
-  const amendment = layers.reduce<Amendment>(overlay, listed.knownTerms);
-  const { lastTradingDay, settlementDate = null, ...knownTerms } = amendment;
-  for (const field of ['strike', 'underlying'] as const) {
-    if (amendment[field] === undefined) continue;
-    report.error('INVALID_INPUT', ['terms', field], optionsOnly({ code: listed.code, field }));
-  }
-  const moved = lastTradingDay && ({ date: lastTradingDay, basis: 'LISTED' } as const);
-  const expiry = { ...listed.expiry, ...moved, settlementDate };
-  const future = { ...listed, expiry, terms: completeTerms(knownTerms), knownTerms };
-  const isPriced = layers.some((layer) => layer.stepValue !== undefined);
-  return report.finish(report.take(withDoubts(future, placed, isPriced, data), ['code']));
+  const given = readGivenTerms(options.terms, report);
+  return report.finish(historyUnder(given, code, options, report)?.latest);
 }
 
-/** Says what a future's day and terms rest on, where that is less than sure. */
-function withDoubts(
-  future: Future,
-  { asset, month }: PlacedFuture,
-  hasOwnTerms: boolean,
-  data: ReferenceData,
-): Result<Future> {
+/** A future through its life: under the decisions in reference data, and then under the layers. */
+export function futureHistoryOf(
+  code: string,
+  options: HistoryOptions = {},
+): Result<History<Future>> {
   const report = new Report();
-  const { code, expiry, terms } = future;
-  const { date, basis } = expiry;
-  if (date && basis !== 'LISTED') warnOfRuledDay(date, calendarOf(asset.family, data), report);
-  if (date && basis === 'ESTIMATED') report.warn('RULE_ASSUMED', dateEstimated({ code, date }));
-  if (basis === 'RULE' && month.month % 3 !== 0) {
-    report.warn('IMPLAUSIBLE', notQuarterly({ code, asset: asset.code }));
+  const given = (options.layers ?? []).map((layer) => readLayer(layer, report));
+  return report.finish(historyUnder(given, code, options, report));
+}
+
+/** A future before any decision or terms, with its asset. */
+export function readListedFuture(
+  code: string,
+  asOf: string | null | undefined,
+  data: ReferenceData,
+  report: Report,
+): { future: Future; asset: AssetRecord } | undefined {
+  const date = asOf == null ? undefined : report.take(parseDate(asOf), ['asOf']);
+  if (asOf != null && !date) return undefined;
+  const placed = report.take(placeFuture(code, date && yearMonthOf(date).year, data), ['code']);
+  return placed && { future: futureAsListed(placed, data), asset: placed.asset };
+}
+
+function historyUnder(
+  given: readonly Decision[],
+  code: string,
+  { asOf, referenceData: data = BUILT_IN_DATA }: DecodeFutureOptions,
+  report: Report,
+): History<Future> | undefined {
+  const listed = readListedFuture(code, asOf, data, report);
+  if (!listed) return undefined;
+  const { future, asset } = listed;
+  if (code !== future.code && code !== future.shortCode) {
+    report.warn('INPUT_NORMALIZED', codeNormalized({ value: code, code: future.code }), ['code']);
   }
-  const since = asset.termsRecord?.seenSince;
-  if (terms && since && month.year < since && !hasOwnTerms) {
-    const currency = terms.stepValueCurrency;
-    report.warn('RULE_ASSUMED', termsAssumed({ code, ...terms, currency, since }));
-  }
-  return report.finish(future);
+
+  const history = amendFuture(future, given, data, report);
+  report.take(doubtsOfDay(history.latest, data), ['code']);
+  const decisions = [...(data.decisions.get(future.code) ?? []), ...given];
+  const isPriced = decisions.some(({ amendment, from }) => !from && amendment.stepValue);
+  if (!isPriced) warnOfTerms(future, asset, ['code'], report);
+  return history;
 }

@@ -1,18 +1,17 @@
-import { formatUnderlying, type FutureMonth } from 'kopeck/code-grammar';
+import { formatUnderlying, type FutureMonth, parseUnderlying } from 'kopeck/code-grammar';
 import {
-  type DatedFutureFields,
   diagnoseFuture,
   formatShortFuture,
   parseFutureCode,
   refuseFutureYear,
 } from 'kopeck/internal/code-grammar';
-import type { Report } from 'kopeck/outcome';
+import { failure, Report, type Result } from 'kopeck/outcome';
 import { shortCodeUnknown } from '../placement/reasons';
 import { yearOf } from '../placement/year';
 import { type AssetRecord, knownTermsOf } from '../reference/asset';
 import type { AssetRegistry } from '../reference/asset-registry';
-import { doubtOfFuturesAsset, misnomerOf } from '../reference/misnamed';
-import { calendarOf, type ReferenceData } from '../reference/reference-data';
+import { findOrAssume } from '../reference/find-asset';
+import type { ReferenceData } from '../reference/reference-data';
 import { completeTerms } from '../terms';
 import type { Future } from './future';
 import { monthMissing, perpetual, spread } from './reasons';
@@ -26,47 +25,49 @@ export interface PlacedFuture {
 /** True for a future, a perpetual or a spread, wrapped or not: `decodeFuture` is the one to ask. */
 export const isFutureCode = (text: string): boolean => parseFutureCode(text) !== undefined;
 
-/** Finds the asset and the month of a future's code. Problems have no path. */
+/**
+ * Whether a text that may also be an asset's code names a future. A known asset's name wins, and
+ * so does a new name that merely looks like a future's code, as `ABH5` and `ABCDF` do.
+ */
+export function namesFuture(text: string, assets: AssetRegistry): boolean {
+  const fields = parseFutureCode(text);
+  const name = parseUnderlying(text)?.asset;
+  if (!fields) return false;
+  if (fields.kind === 'LONG' || fields.kind === 'SPREAD' || name === undefined) return true;
+  if (assets.named(name).length > 0) return false;
+  return fields.kind === 'PERPETUAL'
+    ? /RUBF$/i.test(name) || assets.named(name.slice(0, -1)).length > 0
+    : assets.withShortCode(name.slice(0, 2)).length > 0;
+}
+
+/** Finds the asset and the month of a future's code. */
 export function placeFuture(
   code: string,
   referenceYear: number | undefined,
   { assets }: ReferenceData,
-  report: Report,
-): PlacedFuture | undefined {
+): Result<PlacedFuture> {
   // DOMRF is shaped like a perpetual, but is an asset.
-  const bare = typeof code === 'string' ? assets.find('FUTURE', code.trim()) : undefined;
-  if (bare) return report.error('INVALID_CODE', [], monthMissing({ asset: bare.code }));
+  const typed = parseUnderlying(code);
+  const bare = typed && !typed.future && assets.find('FUTURE', typed.asset);
+  if (bare) return failure('INVALID_CODE', monthMissing({ asset: bare.code }));
   const fields = parseFutureCode(code);
-  if (!fields) return report.take<never>(diagnoseFuture(code));
+  if (!fields) return diagnoseFuture(code);
   if ('code' in fields) {
-    const words = fields.kind === 'PERPETUAL' ? perpetual : spread;
-    return report.error('NOT_ALLOWED', [], words(fields));
+    return failure('NOT_ALLOWED', (fields.kind === 'PERPETUAL' ? perpetual : spread)(fields));
   }
 
+  const report = new Report();
   const year = yearOf(fields, referenceYear, report, (_, expected) =>
     report.take<never>(refuseFutureYear(fields, expected)),
   );
-  const asset = year === undefined ? undefined : assetOf(fields, year, assets, report);
-  return asset && year ? { asset, month: { year, month: fields.month } } : undefined;
-}
-
-function assetOf(
-  { kind, asset: name }: DatedFutureFields,
-  year: number,
-  assets: AssetRegistry,
-  report: Report,
-): AssetRecord | undefined {
-  if (kind === 'SHORT') {
-    return (
-      assets.findShort('FUTURE', name, year) ??
-      report.error('UNKNOWN_ASSET', [], shortCodeUnknown({ shortCode: name, kind: 'FUTURE' }))
-    );
-  }
-  const misnomer = misnomerOf(name, 'FUTURE', assets);
-  if (misnomer) return report.error(misnomer.code, [], misnomer.phrase);
-  const doubt = doubtOfFuturesAsset(name, assets);
-  if (doubt) report.warn('IMPLAUSIBLE', doubt);
-  return assets.findOrAssume('FUTURE', name);
+  if (year === undefined) return report.fail();
+  const { asset: name, month } = fields;
+  const asset =
+    fields.kind === 'LONG'
+      ? report.take(findOrAssume('FUTURE', name, assets))
+      : (assets.findShort('FUTURE', name, year) ??
+        report.error('UNKNOWN_ASSET', [], shortCodeUnknown({ shortCode: name, kind: 'FUTURE' })));
+  return report.finish(asset && { asset, month: { year, month } });
 }
 
 /** The future as its asset's rule and terms give it, before any decision of the exchange. */
@@ -74,7 +75,7 @@ export function futureAsListed({ asset, month }: PlacedFuture, data: ReferenceDa
   const { code, shortCode } = asset;
   const ownsShortCode =
     shortCode && data.assets.findShort('FUTURE', shortCode, month.year) === asset;
-  const ruled = asset.futureRule?.(month, calendarOf(asset.family, data));
+  const ruled = asset.futureRule?.(month, data.calendars.MOEX.asListed);
   const knownTerms = knownTermsOf(asset, month);
   return {
     code: formatUnderlying({ asset: code, future: month }),
@@ -86,6 +87,7 @@ export function futureAsListed({ asset, month }: PlacedFuture, data: ReferenceDa
       ...month,
       tradingEndsAt: null,
       fixingAt: null,
+      executionDate: null,
       settlementDate: null,
     },
     terms: completeTerms(knownTerms),

@@ -65,14 +65,3 @@ export const termsAssumed = defineReason(
       `Для ${code} принят минимальный шаг цены ${minStep} стоимостью ${stepValue} ${currency}. Параметры этого актива подтверждены только с ${since} года. Если они были другими, укажите их в terms.`,
   },
 );
-
-export const optionsOnly = defineReason(
-  'TERM_NOT_OF_A_FUTURE',
-  { code: 'text', field: 'text' },
-  {
-    EN: ({ code, field }) =>
-      `${code} is a future, and ${field} applies only to options. Leave it out.`,
-    RU: ({ code, field }) =>
-      `${code} — фьючерс, а поле ${field} относится только к опционам. Не заполняйте его.`,
-  },
-);

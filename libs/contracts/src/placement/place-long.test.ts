@@ -13,7 +13,16 @@ test.each([
     '2027-01-07',
     ['RULE_ASSUMED', 'CALENDAR_PROJECTED'],
   ],
-  ['a day after its future', 'Si-3.24M180424CA90000', '2024-04-18', ['RULE_ASSUMED']],
+  [
+    'a day after its future',
+    'Si-3.24M180424CA90000',
+    '2024-04-18',
+    ['RULE_ASSUMED', 'IMPLAUSIBLE'],
+  ],
+  ['a week after its future', 'Si-3.24M280324CA90000', '2024-03-28', ['IMPLAUSIBLE']],
+  ["Brent in its future's own month", 'BR-7.21M260721CA50', '2021-07-26', ['IMPLAUSIBLE']],
+  ['the suspension of 2022', 'RTS-3.22M170322CA100000', '2022-03-17', ['RULE_ASSUMED']],
+  ['the day after the suspension', 'RTS-6.22M010422CA100000', '2022-04-01', []],
   ['the first day of the calendar', 'BR-1.10M010110CA70', '2010-01-01', ['RULE_ASSUMED']],
   ['a future of the next century', 'RTS-3.00M241299CA100000', '2099-12-24', []],
 ])('%s is followed: %s ends on %s', (_, code, date, warnings) => {

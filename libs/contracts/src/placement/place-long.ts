@@ -1,9 +1,12 @@
 import { dateOf, SUPPORTED_YEARS, warnIfProjected } from 'kopeck/calendar';
 import { type FutureMonth, type LongFields } from 'kopeck/code-grammar';
 import type { Report } from 'kopeck/outcome';
+import { findOrAssume } from '../reference/find-asset';
 import { calendarOf, type ReferenceData, timetableOf } from '../reference/reference-data';
 import { monthNumber } from '../schedules/slot';
+import { warnIfOutlivesFuture } from './outlives';
 import type { Placement, Refuse } from './placement';
+import { codeEndsAfterMonth, codeEndsOnClosedDay, dayInCalendar } from './reasons';
 
 /** As their codes tell, with two digits for the year. */
 export const isSameFuture = (a: FutureMonth | null, b: FutureMonth | null): boolean =>
@@ -25,23 +28,22 @@ export function placeLong(
   const { year, month } = fields;
   const future = futureOf(fields);
   if (year < SUPPORTED_YEARS.first) {
-    const expected = `a day in ${SUPPORTED_YEARS.first} or later, when the trading calendar begins`;
-    return refuse('date', expected);
+    return refuse('date', dayInCalendar({ year: SUPPORTED_YEARS.first }));
   }
   const kind = future ? 'FUTURE' : 'SECURITY';
-  const asset = data.assets.findOrAssume(kind, fields.asset);
+  const asset = report.take(findOrAssume(kind, fields.asset, data.assets));
+  if (!asset) return undefined;
   const calendar = calendarOf(asset.family, data);
   const date = dateOf(fields, fields.day);
 
   if (!calendar.isTradingDay(date)) {
-    const message = `The code ends on ${date}, which is not a trading day by the calendar. The code was followed.`;
-    report.warn('RULE_ASSUMED', message);
+    report.warn('RULE_ASSUMED', codeEndsOnClosedDay({ date }));
     warnIfProjected(date, calendar, report);
   }
   if (future && monthNumber(future) < monthNumber(fields)) {
-    const message = `The code ends on ${date}, after the month of its future. The code was followed.`;
-    report.warn('RULE_ASSUMED', message);
+    report.warn('RULE_ASSUMED', codeEndsAfterMonth({ date }));
   }
+  warnIfOutlivesFuture({ asset, date, future }, data, [], report);
 
   const onDate = timetableOf(asset, data)?.entryOn(date);
   const entry = onDate && isSameFuture(onDate.future, future) ? onDate : undefined;

@@ -1,14 +1,20 @@
 import { warnIfProjected } from 'kopeck/calendar';
 import { formatUnderlying, type ShortFields } from 'kopeck/code-grammar';
-import { quote, type Report } from 'kopeck/outcome';
+import type { Report } from 'kopeck/outcome';
 import { firmDateOf } from '../contract';
 import type { AssetRecord } from '../reference/asset';
 import { type ReferenceData, timetableOf } from '../reference/reference-data';
 import { thursdayOf } from '../schedules/slot';
 import type { Entry, Timetable } from '../schedules/timetable';
 import type { Amendment } from '../terms';
-import { monthInWords } from '../wording/dates';
 import type { Placement, Refuse } from './placement';
+import {
+  datesEstimated,
+  fourThursdays,
+  futureAssumed,
+  shortCodeAssumed,
+  shortCodeUnknown,
+} from './reasons';
 
 /**
  * Finds the series that a short code names. Where its date is not firm, the caller's
@@ -26,13 +32,13 @@ export function placeShort(
   const asset = data.assets.findShort(kind, fields.asset, year);
   const timetable = asset && timetableOf(asset, data);
   if (!asset || !timetable) {
-    const message = `The asset field at position 1 reads ${quote(fields.asset)}, which is the short code of no known ${kind.toLowerCase()}. Use the long code, or add the asset to the reference data.`;
-    return report.error('UNKNOWN_ASSET', [], message);
+    return report.error('UNKNOWN_ASSET', [], shortCodeUnknown({ shortCode: fields.asset, kind }));
   }
   const slot = { year, month: fields.month, week: fields.week };
-  if (!thursdayOf(slot)) {
-    const expected = `A to D or nothing, as ${monthInWords(slot, 'EN')} has four Thursdays`;
-    return refuse('week', expected);
+  if (!thursdayOf(slot)) return refuse('week', fourThursdays({ month: slot }));
+  if (asset.isShortCodeAssumed) {
+    const shortCode = asset.shortCode ?? fields.asset;
+    report.warn('RULE_ASSUMED', shortCodeAssumed({ shortCode, asset: asset.code }));
   }
 
   let entry = timetable.entryOf(slot);
@@ -66,13 +72,10 @@ export function warnOfEntry(
   report: Report,
 ): void {
   if (entry.basis !== 'LISTED') warnIfProjected(entry.date, calendar, report);
-  if (entry.basis === 'ESTIMATED') {
-    const message = `The last trading days of ${asset.code} options are estimated for this period. Check them against the exchange's list.`;
-    report.warn('RULE_ASSUMED', message);
-  }
+  if (entry.basis === 'ESTIMATED')
+    report.warn('RULE_ASSUMED', datesEstimated({ asset: asset.code }));
   if (entry.isFutureAssumed) {
     const future = formatUnderlying({ asset: asset.code, future: entry.future });
-    const message = `The future of the series of ${entry.date} was taken to be ${future}. If it is another, give the underlying.`;
-    report.warn('RULE_ASSUMED', message);
+    report.warn('RULE_ASSUMED', futureAssumed({ date: entry.date, future }));
   }
 }

@@ -40,8 +40,8 @@ function futures(
   }));
 }
 
-/** A call that names one of these must give its family. Any other name means the future. */
-const NEED_A_FAMILY = ['LKOH', 'YDEX'];
+/** Where a future has the same name, a call must tell these by family. Other names mean the future. */
+const NEED_A_FAMILY = ['GAZP', 'LKOH', 'SBER', 'YDEX'];
 
 function upfront(code: string, shortCode: string, nature: Nature, schedule: Schedule): AssetRecord {
   return {

@@ -11,7 +11,7 @@ import type { Schedule } from '../schedules/schedule';
 import { overlay, parseTerms } from '../terms';
 import type { AssetRecord } from './asset';
 import { AssetRegistry, keyOfAsset, kindOf } from './asset-registry';
-import { findAsset, parseAssetCode } from './find-asset';
+import { findAsset, findOrAssume, parseAssetCode } from './find-asset';
 import type { AssetRow } from './input';
 import { eachRow, refuseOtherFields, setOnce } from './rows';
 
@@ -112,5 +112,11 @@ function baseOf(row: AssetRow, known: AssetRegistry, report: Report): AssetRecor
   if (!family) return undefined;
   const { assetKind } = rulesOf(family);
   const code = report.take(parseAssetCode(row.asset, assetKind), ['asset']);
-  return code === undefined ? undefined : { ...known.findOrAssume(assetKind, code), family };
+  if (code === undefined) return undefined;
+  // A row with a short code or a rule of its own means a new asset, whatever else has that name.
+  const asset =
+    row.shortCode == null && row.expiryRule == null
+      ? report.take(findOrAssume(assetKind, code, known), ['asset'])
+      : known.findOrAssume(assetKind, code);
+  return asset && { ...asset, family };
 }

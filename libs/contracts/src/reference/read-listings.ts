@@ -1,6 +1,7 @@
 import { parseDate, type PlainDate } from 'kopeck/calendar';
 import type { FutureMonth } from 'kopeck/code-grammar';
-import { parseChoice, quote, type Report } from 'kopeck/outcome';
+import type { Phrase } from 'kopeck/internal/outcome';
+import { parseChoice, type Report } from 'kopeck/outcome';
 import { misfitOf } from '../amend';
 import { keyOfSlot, mainSlotOf, monthNumber, type Slot, weeklySlotOf } from '../schedules/slot';
 import type { Listing, Timetable } from '../schedules/timetable';
@@ -9,6 +10,7 @@ import type { AssetRecord } from './asset';
 import { keyOfAsset } from './asset-registry';
 import { findAsset } from './find-asset';
 import type { LastTradingDayRow } from './input';
+import * as reasons from './listing-reasons';
 import { type ReferenceData, timetableOf } from './reference-data';
 import { eachRow, refuseOtherFields, setOnce } from './rows';
 
@@ -32,13 +34,14 @@ export function readListings(
 
     const key = keyOfAsset(asset);
     const slotKey = `${key} ${keyOfSlot(listing.slot)}`;
-    const cycle = listing.slot.week === null ? 'monthly' : 'weekly';
-    const rivals = `${date} and ${dateOfSlot.get(slotKey)} would be the same ${cycle} series of ${asset.code}. Remove one, or give each its cycle.`;
+    const cycle = listing.slot.week === null ? 'MONTHLY' : 'WEEKLY';
+    const other = dateOfSlot.get(slotKey) ?? date;
+    const rivals = reasons.sameSeries({ asset: asset.code, date, other, cycle });
     setOnce(dateOfSlot, slotKey, date, { path: ['date'], message: rivals }, report);
 
     const listings = byAsset.get(key) ?? new Map<PlainDate, Listing>();
     byAsset.set(key, listings);
-    const twice = `${date} is listed twice for ${asset.code}, with different values. Keep one row.`;
+    const twice = reasons.listedTwice({ asset: asset.code, date });
     setOnce(listings, date, listing, { path: ['date'], message: twice }, report);
   });
   return new Map([...byAsset].map(([key, listings]) => [key, [...listings.values()]]));
@@ -53,12 +56,10 @@ function readListing(
 ): Listing | undefined {
   const timetable = timetableOf(asset, data);
   if (!timetable) {
-    const message = `The code of a ${asset.family} option tells its day. To move one, add a decision.`;
-    return report.error('INVALID_INPUT', ['asset'], message);
+    return report.error('INVALID_INPUT', ['asset'], reasons.hasNoList({ family: asset.family }));
   }
   if (!timetable.calendar.isTradingDay(date)) {
-    const message = `${date} is not a trading day. Correct it, or open the day in the calendar.`;
-    report.error('NOT_A_TRADING_DAY', ['date'], message);
+    report.error('NOT_A_TRADING_DAY', ['date'], reasons.dayClosed({ date }));
   }
   const slot = slotOf(row, date, timetable, report);
   const future = row.underlying == null ? undefined : futureOf(row.underlying, asset, date, report);
@@ -87,16 +88,16 @@ function futureOf(
   const underlying = report.take(readUnderlying(text), ['underlying']);
   if (!underlying) return undefined;
   const { future } = underlying;
-  const refuse = (message: string): undefined =>
+  const refuse = (message: Phrase): undefined =>
     report.error('INVALID_INPUT', ['underlying'], message);
 
   const misfit = misfitOf(underlying, asset);
   if (misfit) return report.error('INVALID_INPUT', ['underlying'], misfit);
   if (underlying.asset.toUpperCase() !== asset.code.toUpperCase()) {
-    return refuse(`${quote(text)} is not of the asset ${asset.code}. Correct one of them.`);
+    return refuse(reasons.otherAsset({ underlying: text, asset: asset.code }));
   }
   if (future && monthNumber(future) < monthNumber(mainSlotOf(date))) {
-    return refuse(`${quote(text)} ends before ${date}. Correct one of them.`);
+    return refuse(reasons.endsEarlier({ underlying: text, date }));
   }
   return future ?? undefined;
 }

@@ -32,6 +32,9 @@ export const BRENT: Schedule = {
       : { date: brentMonthly(slot, calendar), basis: 'ESTIMATED' };
   },
   futures: {
+    // Around December's main series, whose day is not known, a weekly may be on either future.
+    isAssumed: ({ week }, date) =>
+      week !== null && date.slice(5) >= '12-20' && date.slice(5) <= '12-28',
     lastDay: (future) => beforeMonthEnd(addMonths(future, -1), 0, isLondonBusinessDay),
     of(slot, date, calendar) {
       if (slot.week === null) return addMonths(slot, 1);
@@ -49,7 +52,7 @@ export const GAS: Schedule = {
   hasQuarters: false,
   lastDay: () => undefined,
   futures: {
-    isAssumed: true,
+    isAssumed: () => true,
     lastDay: gasFutureEnd,
     of(slot, date) {
       const month = yearMonthOf(date);

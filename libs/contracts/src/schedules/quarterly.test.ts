@@ -3,7 +3,9 @@ import { read } from '../testing/helpers';
 test.each([
   ['RTS 1.6.1: with its future', 'RI1BF2', '2012-06-15', 'RULE', 'RTS-6.12'],
   ['RTS 1.6.1: with its future, after a weekend', 'RI1BL2', '2012-12-17', 'RULE', 'RTS-12.12'],
-  ['RTS 1.6.2: on the 15th', 'RI1BA0', '2010-01-15', 'RULE', 'RTS-3.10'],
+  ['RTS 1.6.2: on the 15th', 'RI1BB1', '2011-02-15', 'RULE', 'RTS-3.11'],
+  ['as RTS-6.10 ended', 'RI1BF0', '2010-06-11', 'ESTIMATED', 'RTS-6.10'],
+  ['the rest of 2010', 'RI1BL0', '2010-12-15', 'ESTIMATED', 'RTS-12.10'],
   ['RTS 1.6.2: on the next trading day', 'RI1BD2', '2012-04-16', 'RULE', 'RTS-6.12'],
   ['the last month of the 15th', 'Si1BF5', '2015-06-15', 'RULE', 'Si-6.15'],
   ['the changeover, first month', 'RI1BG5', '2015-07-16', 'ESTIMATED', 'RTS-9.15'],
@@ -23,6 +25,10 @@ test.each([
   ['receipts 1.5: on Wednesday', 'SR1CE3', '2023-05-17', 'RULE', 'SBER'],
   ['receipts 1.5: on the trading day before', 'SR1CF4B', '2024-06-11', 'RULE', 'SBER'],
   ['receipts 1.5: in the month before', 'SR1CE4A', '2024-04-30', 'RULE', 'SBER'],
+  ['the dollar, upfront', 'Si70CU6', '2026-09-17', 'RULE', 'Si'],
+  ['the yuan, upfront', 'CR10.8CF6A', '2026-06-04', 'RULE', 'CNY'],
+  ['the euro, upfront', 'Eu90CI6', '2026-09-17', 'ESTIMATED', 'Eu'],
+  ['gold, upfront', 'GL9000CI6', '2026-09-17', 'ESTIMATED', 'GL'],
   ['another currency', 'CR1BF4', '2024-06-20', 'ESTIMATED', 'CNY-6.24'],
   ['another index', 'MX1BG6', '2016-07-21', 'ESTIMATED', 'MIX-9.16'],
 ])('%s: %s ends on %s (%s), on %s', (_, code, date, basis, underlying) => {

@@ -113,6 +113,6 @@ export const SPOT_BY_LIST: Schedule = { ...SECURITY_WEDNESDAYS, lastDay: () => u
 export const FUTURE_BY_LIST: Schedule = {
   mainIsThirdWeek: false,
   hasQuarters: true,
-  futures: { ...QUARTERLY_FUTURES, isAssumed: true },
+  futures: { ...QUARTERLY_FUTURES, isAssumed: () => true },
   lastDay: () => undefined,
 };

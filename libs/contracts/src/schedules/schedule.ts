@@ -24,6 +24,6 @@ export interface Futures {
   readonly of: (slot: Slot, date: PlainDate, calendar: TradingCalendar) => FutureMonth;
   /** A future's last trading day, or an estimate of it. */
   readonly lastDay: (future: FutureMonth, calendar: TradingCalendar) => PlainDate;
-  /** True where no listing bears out `of`. */
-  readonly isAssumed?: boolean;
+  /** True for a series for which no listing bears out `of`. */
+  readonly isAssumed?: (slot: Slot, date: PlainDate) => boolean;
 }

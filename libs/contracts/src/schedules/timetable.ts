@@ -69,7 +69,7 @@ export class Timetable {
       date,
       basis: 'LISTED',
       future: future ?? derived,
-      isFutureAssumed: !future && (futures?.isAssumed === true || isLateQuarterly),
+      isFutureAssumed: !future && (futures?.isAssumed?.(slot, date) === true || isLateQuarterly),
     };
   }
 

@@ -5,7 +5,7 @@ import { parseChoice, Report, type Result, success, unwrap } from 'kopeck/outcom
 import type { Contract } from '../contract';
 import { decodeAll } from '../decode';
 import { OPTION_TYPES } from '../encoding/draft';
-import { encode } from '../encoding/encode';
+import { encodeListed } from '../encoding/encode';
 import { rulesOf } from '../families/registry';
 import type { Context } from '../reference/reference-data';
 import type { Series } from './series';
@@ -68,7 +68,7 @@ export function listOptions(
 
   // An estimate stays an estimate in a short code, whereas a long code would state it as a fact.
   const sample = (format: CodeFormat): Result<Contract> =>
-    encode({ ...series.listedAs, format, strike: 0 }, context);
+    encodeListed({ ...series.listedAs, format, strike: zeroStrikeTypes ? 0 : 1 }, context);
   const short = series.expiry.basis === 'ESTIMATED' ? sample('MOEX_SHORT') : undefined;
   const first = takeAt([], short?.ok ? short : sample(usualFormatOf(series)), report);
   if (!first) return report.fail();

@@ -3,6 +3,7 @@ import type { Report } from 'kopeck/outcome';
 import type { AssetRecord } from '../reference/asset';
 import { calendarOf, type ReferenceData } from '../reference/reference-data';
 import { hasLetters, weekAndDayOf } from '../schedules/trading-days';
+import { dayHasNoCode } from './reasons';
 import type { ListedSeries } from './series';
 
 /** A twelve-character family has a series on each trading day that its letters can name. */
@@ -14,14 +15,11 @@ export function dailySeries(
   report: Report,
 ): ListedSeries[] {
   const calendar = calendarOf(asset.family, data);
-  return (dates ?? calendar.tradingDays(period.from, period.to)).flatMap((date) => {
+  return (dates ?? calendar.asListed.tradingDays(period.from, period.to)).flatMap((date) => {
     const named = yearMonthOf(date);
     const place = weekAndDayOf(date, calendar);
     if (!place || !hasLetters(place)) {
-      const cause = place
-        ? 'it is a sixth trading day or in a sixth week'
-        : 'it is not a trading day';
-      report.warn('RULE_ASSUMED', `${date} has no series: ${cause}, which no code can name.`);
+      report.warn('RULE_ASSUMED', dayHasNoCode({ date, cause: place ? 'SIXTH' : 'CLOSED' }));
       return [];
     }
     const warn = (): void => warnIfProjected(date, calendar, report);

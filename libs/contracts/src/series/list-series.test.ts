@@ -11,15 +11,9 @@ const JANUARY = { from: '2027-01-01', to: '2027-01-31' };
 test.each([
   [
     'RTS 1.6: the 15th or the next trading day',
-    { asset: 'RTS', from: '2010-01-01', to: '2010-05-31' },
+    { asset: 'RTS', from: '2011-01-01', to: '2011-03-31' },
     'RULE',
-    [
-      '2010-01-15 MONTHLY RTS-3.10',
-      '2010-02-15 MONTHLY RTS-3.10',
-      '2010-03-15 QUARTERLY RTS-3.10',
-      '2010-04-15 MONTHLY RTS-6.10',
-      '2010-05-17 MONTHLY RTS-6.10',
-    ],
+    ['2011-01-17 MONTHLY RTS-3.11', '2011-02-15 MONTHLY RTS-3.11', '2011-03-15 QUARTERLY RTS-3.11'],
   ],
   [
     'RTS in the changeover',
@@ -56,9 +50,27 @@ test.each([
   ],
   [
     'receipts 1.5: Wednesdays',
-    { asset: 'TCSG', family: 'MOEX_PREMIUM', from: '2024-06-05', to: '2024-06-19' },
+    { asset: 'AFLT', family: 'MOEX_PREMIUM', from: '2024-06-05', to: '2024-06-19' },
     'RULE',
-    ['2024-06-05 WEEKLY TCSG', '2024-06-11 WEEKLY TCSG', '2024-06-19 QUARTERLY TCSG'],
+    ['2024-06-05 WEEKLY AFLT', '2024-06-11 WEEKLY AFLT', '2024-06-19 QUARTERLY AFLT'],
+  ],
+  [
+    'an asset that nobody has named',
+    { asset: 'NEW', family: 'MOEX_PREMIUM', from: '2024-06-19', to: '2024-06-19' },
+    'ESTIMATED',
+    ['2024-06-19 QUARTERLY NEW'],
+  ],
+  [
+    'the options on a future',
+    { asset: 'BR-7.21', from: '2021-06-20', to: '2021-07-31' },
+    'ESTIMATED',
+    ['2021-06-24 WEEKLY BR-7.21', '2021-06-25 MONTHLY BR-7.21'],
+  ],
+  [
+    "the options on a future's short code",
+    { asset: 'SiH4', from: '2024-03-10', to: '2024-04-30' },
+    'RULE',
+    ['2024-03-14 WEEKLY Si-3.24', '2024-03-21 QUARTERLY Si-3.24'],
   ],
   [
     'a share future',
@@ -132,6 +144,39 @@ test.each([
     1,
     ['RULE_ASSUMED'],
   ],
+  [
+    'a name of two families',
+    { asset: 'Si', from: '2026-12-17', to: '2026-12-17' },
+    1,
+    ['RULE_ASSUMED'],
+  ],
+  [
+    'not once the family is given',
+    { asset: 'Si', family: 'MOEX_OTHER_MARGINED', from: '2026-12-17', to: '2026-12-17' },
+    1,
+    [],
+  ],
+  [
+    "Brent's December has only weeklies",
+    { asset: 'BR', from: '2026-12-01', to: '2026-12-18' },
+    3,
+    ['RULE_ASSUMED', 'RULE_ASSUMED'],
+  ],
+  [
+    'the suspension of 2022',
+    { asset: 'RTS', from: '2022-03-17', to: '2022-03-17' },
+    1,
+    ['RULE_ASSUMED'],
+  ],
+  [
+    'no cycle that the asset has',
+    { asset: 'RTS', ...JANUARY, cycles: ['DAILY'] },
+    0,
+    ['IMPLAUSIBLE'],
+  ],
+  ['an empty list of days', { asset: 'RTS', ...JANUARY, lastTradingDays: [] }, 0, ['IMPLAUSIBLE']],
+  ['a future that has ended', { asset: 'RIZ6', ...JANUARY }, 0, ['IMPLAUSIBLE']],
+  ['not of a month with no quarterly', { asset: 'RTS', ...JANUARY, cycles: ['QUARTERLY'] }, 0, []],
   ['nothing outside the period', { asset: 'RTS', from: '2026-12-28', to: '2026-12-31' }, 1, []],
 ])('warns: %s', (_, input, count, warnings) => {
   const result = listSeries(input);
@@ -141,12 +186,16 @@ test.each([
 
 test.each([
   [{ asset: 'NG' }, 'EXPIRY_UNKNOWN lastTradingDays', 'reference data'],
-  [{ asset: 'Si', family: 'MOEX_PREMIUM' }, 'EXPIRY_UNKNOWN lastTradingDays', 'No rule or list'],
+  [{ asset: 'IMOEX' }, 'EXPIRY_UNKNOWN lastTradingDays', 'No rule or list'],
   [{ asset: 'NEW' }, 'UNKNOWN_ASSET asset', 'Give its family'],
   [{ asset: 'RI' }, 'UNKNOWN_ASSET asset', 'short code of RTS'],
   [{ asset: 'LKOH' }, 'INVALID_INPUT family', 'MOEX_PREMIUM and MOEX_OTHER_MARGINED'],
   [{ asset: 'BR', family: 'MOEX_RTS' }, 'INVALID_INPUT family', 'belong to MOEX_ENERGY'],
-  [{ asset: 'RTS-3.27' }, 'INVALID_INPUT asset', 'with no month'],
+  [{ asset: 'RTS 3.27' }, 'INVALID_INPUT asset', "not an asset's code"],
+  [{ asset: 'SR', family: 'MOEX_PREMIUM' }, 'UNKNOWN_ASSET asset', 'short code of SBER'],
+  [{ asset: 'SBRF', family: 'MOEX_PREMIUM' }, 'INVALID_INPUT asset', 'The share itself is SBER'],
+  [{ asset: 'SiH7', family: 'MOEX_PREMIUM' }, 'INVALID_INPUT family', 'the future Si-3.27'],
+  [{ asset: 'USDRUBF' }, 'NOT_ALLOWED asset', 'perpetual'],
   [{ asset: 'GOLD', family: 'COMMODITY_ZERO_STRIKE' }, 'INVALID_INPUT asset', 'three letters'],
   [{ asset: 'RTS', to: '2099-01-01' }, 'LIMIT_EXCEEDED to', 'limit is 7320'],
 ])('%j is %s', (input, problem, words) => {
@@ -167,7 +216,7 @@ test('lists are checked item by item, up to a limit', () => {
 test('a quarterly date past its own future says which future was taken', () => {
   const on = (date) => listSeries({ asset: 'RTS', from: date, to: date, lastTradingDays: [date] });
   expect(on('2026-12-16')).toMatchObject({ value: [{ underlying: 'RTS-12.26' }], warnings: [] });
-  expect(on('2026-12-18').warnings).toEqual([
+  expect(on('2026-12-18').warnings).toMatchObject([
     { code: 'RULE_ASSUMED', message: expect.stringContaining('RTS-3.27') },
   ]);
 });

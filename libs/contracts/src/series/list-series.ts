@@ -1,11 +1,11 @@
-import { parseDate, parsePeriod, type Period, type PlainDate } from 'kopeck/calendar';
+import { parseDate, parsePeriod, type Period, type PlainDate, yearMonthOf } from 'kopeck/calendar';
 import { parseChoice, Report, type Result } from 'kopeck/outcome';
 import { seriesDecision, spellUnderlying } from '../amend';
 import { expiryOf } from '../expiry';
 import type { Family } from '../families/family';
+import { warnIfSuspended } from '../placement/suspension';
 import type { AssetRecord } from '../reference/asset';
 import { keyOfAsset } from '../reference/asset-registry';
-import { findAsset } from '../reference/find-asset';
 import {
   BUILT_IN_DATA,
   type Context,
@@ -15,10 +15,13 @@ import {
 import { type Cycle, CYCLES } from '../schedules/timetable';
 import { underlyingOf } from '../spell';
 import { dailySeries } from './daily-series';
+import { noDayInPeriod, noneOnFuture, noSuchCycle, tooManyDates } from './reasons';
 import { checkCoverage, scheduledSeries } from './scheduled-series';
 import type { ListedSeries, Series } from './series';
+import { subjectOf } from './subject';
 
 export interface SeriesInput {
+  /** An asset, or one of its futures for the options on it alone: `RTS`, `BR-9.25`, `SiH4`. */
   readonly asset: string;
   readonly from: string;
   readonly to: string;
@@ -40,14 +43,17 @@ export function listSeries(
   { referenceData: data = BUILT_IN_DATA }: Context = {},
 ): Result<Series[]> {
   const report = new Report();
-  const asset = report.take(findAsset(input, data.assets));
-  const period = report.take(parsePeriod(input));
+  const dates = parsePeriod(input);
+  const year = dates.ok ? yearMonthOf(dates.value.from).year : undefined;
+  const subject = subjectOf(input, year, data, report);
+  const period = report.take(dates);
   const cycles = input.cycles?.map((cycle, i) =>
     report.take(parseChoice(cycle, CYCLES), ['cycles', i]),
   );
   const given = input.lastTradingDays ? readDates(input.lastTradingDays, report) : undefined;
-  if (!asset || !period || report.hasErrors) return report.fail();
+  if (!subject || !period || report.hasErrors) return report.fail();
 
+  const { asset, future } = subject;
   const scanned = widen(period, asset, data);
   const timetable = timetableOf(asset, data);
   if (timetable && !given) checkCoverage(asset, timetable, period, report);
@@ -65,16 +71,27 @@ export function listSeries(
   const series = listed.flatMap((each) => {
     const current = applyDecision(each, data);
     if (!isWithin(current.expiry.date, period) || !wanted.has(each.cycle)) return [];
+    if (future && current.underlying !== future) return [];
     each.warn();
+    if (timetable) warnIfSuspended(current.expiry, [], report);
     return [current];
   });
+  if (series.length === 0) {
+    // An empty answer is ordinary, unless a filter was bound to give it.
+    const own = CYCLES.filter((cycle) => (cycle === 'DAILY') === (timetable === undefined));
+    if (!own.some((cycle) => wanted.has(cycle))) {
+      report.warn('IMPLAUSIBLE', noSuchCycle({ asset: asset.code, cycles: own }), ['cycles']);
+    } else if (given && !given.some((date) => isWithin(date, period))) {
+      report.warn('IMPLAUSIBLE', noDayInPeriod, ['lastTradingDays']);
+    } else if (future) report.warn('IMPLAUSIBLE', noneOnFuture({ future }), ['asset']);
+  }
   const dayOf = ({ expiry }: Series): string => expiry.date ?? '';
   return report.finish(series.sort((a, b) => dayOf(a).localeCompare(dayOf(b), 'en')));
 }
 
 function readDates(inputs: readonly string[], report: Report): PlainDate[] | undefined {
   if (inputs.length > MAX_DATES) {
-    const message = `There are ${inputs.length} dates, and the limit is ${MAX_DATES}. Ask for them in parts.`;
+    const message = tooManyDates({ count: inputs.length, limit: MAX_DATES });
     return report.error('LIMIT_EXCEEDED', ['lastTradingDays'], message);
   }
   const dates = inputs.map((input, index) =>

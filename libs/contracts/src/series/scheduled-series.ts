@@ -11,15 +11,12 @@ import { warnOfEntry } from '../placement/place-short';
 import type { AssetRecord } from '../reference/asset';
 import { keyOfSlot, monthNumber, weeklySlotOf } from '../schedules/slot';
 import type { Entry, Timetable } from '../schedules/timetable';
-import { monthInWords } from '../wording/dates';
+import { givenDayClosed, mainSeriesUnknown, monthsUnknown } from './reasons';
 import type { ListedSeries } from './series';
 
 /** The first weekly series of the exchange, on RTS. Those of a Wednesday rule come after it. */
 const WEEKLIES_BEGIN: PlainDate = '2017-02-09';
 const WEEKS = [null, 1, 2, 3, 4, 5] as const;
-
-const HOW_TO_LIST =
-  "Give the exchange's dates as lastTradingDays, or put them in the reference data.";
 
 /** The series of a Moscow Exchange asset: the caller's dates, or else the list and the rule. */
 export function scheduledSeries(
@@ -37,8 +34,7 @@ export function scheduledSeries(
     cycle: timetable.cycleOf(entry.slot),
     warn() {
       if (dates && !timetable.calendar.isTradingDay(entry.date)) {
-        const message = `${entry.date} is not a trading day by the calendar. It was followed.`;
-        report.warn('RULE_ASSUMED', message);
+        report.warn('RULE_ASSUMED', givenDayClosed({ date: entry.date }), ['lastTradingDays']);
       }
       warnOfEntry(entry, asset, timetable, report);
     },
@@ -54,14 +50,20 @@ export function checkCoverage(
 ): void {
   const listed = new Set(timetable.listings.map(({ date }) => monthNumber(yearMonthOf(date))));
   const months = monthsOf(period, 0);
-  const unknown = months.filter(
+  const lacking = months.filter(
     (month) => !listed.has(monthNumber(month)) && !timetable.entryOf({ ...month, week: null }),
   );
-  const [first] = unknown;
-  if (!first) return;
-  const more = unknown.length > 1 ? ` and ${unknown.length - 1} more of the months asked for` : '';
-  const message = `No rule or list gives the last trading days of ${asset.code} options in ${monthInWords(first, 'EN')}${more}. ${HOW_TO_LIST}`;
-  if (unknown.length < months.length) report.warn('RULE_ASSUMED', message);
+  const hasWeeklies = (month: YearMonth): boolean =>
+    (timetable.entryOf({ ...month, week: 1 })?.date ?? '') >= WEEKLIES_BEGIN;
+  for (const month of lacking.filter(hasWeeklies)) {
+    report.warn('RULE_ASSUMED', mainSeriesUnknown({ asset: asset.code, month }));
+  }
+
+  const unknown = lacking.filter((month) => !hasWeeklies(month));
+  const [month] = unknown;
+  if (!month) return;
+  const message = monthsUnknown({ asset: asset.code, month, more: unknown.length - 1 });
+  if (unknown.length < months.length) report.warn('RULE_ASSUMED', message, ['lastTradingDays']);
   else report.error('EXPIRY_UNKNOWN', ['lastTradingDays'], message);
 }
 

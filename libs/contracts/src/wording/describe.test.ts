@@ -25,7 +25,7 @@ test.each([
   [
     'NG3.5BW7',
     'Deliverable margined American put on the future NG, strike 3.5. It is a series of November 2027, whose last trading day is not known.',
-    'Поставочный маржируемый американский опцион пут на фьючерс NG, страйк 3.5. Серия на ноябрь 2027 года, последний день торгов неизвестен.',
+    'Поставочный маржируемый американский опцион пут на фьючерс NG, страйк 3,5. Серия на ноябрь 2027 года, последний день торгов неизвестен.',
   ],
 ])('%s is described in English and Russian', (code, english, russian) => {
   const contract = read(code, '2025-01-01');

@@ -1,6 +1,7 @@
-import { type PlainDate, type TradingCalendar, warnIfProjected } from 'kopeck/calendar';
+import type { PlainDate } from 'kopeck/calendar';
 import { defineReason } from 'kopeck/internal/outcome';
-import type { Report } from 'kopeck/outcome';
+import type { Path, Report } from 'kopeck/outcome';
+import type { Expiry } from '../contract';
 
 /** The market was closed or restricted then: moex.com/n44369. */
 const SUSPENSION = { from: '2022-02-28', to: '2022-03-31' };
@@ -16,14 +17,11 @@ const mayHaveMoved = defineReason(
   },
 );
 
-/** For a day that a code or a rule gives, and no listing or decision confirms. */
-export function warnIfSuspended(date: PlainDate, report: Report): void {
-  if (date < SUSPENSION.from || date > SUSPENSION.to) return;
-  report.warn('RULE_ASSUMED', mayHaveMoved({ date, ...SUSPENSION }));
-}
+export const isInSuspension = (date: PlainDate): boolean =>
+  date >= SUSPENSION.from && date <= SUSPENSION.to;
 
-/** What can be wrong with a day that a rule gives, even when the rule is right. */
-export function warnOfRuledDay(date: PlainDate, calendar: TradingCalendar, report: Report): void {
-  warnIfProjected(date, calendar, report);
-  warnIfSuspended(date, report);
+/** For a Moscow Exchange contract's day, unless a listing or a decision confirms it. */
+export function warnIfSuspended({ date, basis }: Expiry, path: Path, report: Report): void {
+  if (!date || basis === 'LISTED' || !isInSuspension(date)) return;
+  report.warn('RULE_ASSUMED', mayHaveMoved({ date, ...SUSPENSION }), path);
 }
