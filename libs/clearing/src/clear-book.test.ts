@@ -20,7 +20,7 @@ const many = (length, make) => Array.from({ length }, (_, index) => make(index))
 test('an empty book has an empty statement', () => {
   expect(clearBook({ from: june(1), to: june(30) })).toEqual({
     ok: true,
-    value: { obligations: [], totals: [], deliveries: [], positions: [] },
+    value: { obligations: [], futureMargins: [], totals: [], deliveries: [], positions: [] },
     warnings: [],
   });
 });
@@ -81,7 +81,7 @@ test('every bad row is reported at once, with its path', () => {
     positions: [
       position(1, '2'),
       position(1, '2.5', { account: 'B' }),
-      position(0, '-2'),
+      position(0.5, '-2'),
       position(1, '2', { code: 'BR-7.26M090626CA80' }),
     ],
     trades: [
@@ -89,7 +89,7 @@ test('every bad row is reported at once, with its path', () => {
       trade(13, 1, '2'),
       trade(18, 1, '2'),
       trade(10, 1.5, '1,234', { client: 'x'.repeat(201) }),
-      trade(15, 1, '2', { code: 'BR-7.26' }),
+      trade(15, 1, '2', { code: 'BR-7.26M' }),
       trade(10, 1, '2', { code: 'GCM00000R6HC' }),
       trade(13, 1, '2', { code: INDEX }),
     ],

@@ -1,20 +1,13 @@
-import { parsePeriod } from 'kopeck/calendar';
-import type { Context } from 'kopeck/contracts';
 import { Report, type Result, success } from 'kopeck/outcome';
-import { readEdition } from 'kopeck/premium';
-import type { BookInput, Statement } from './book';
-import { BookTerms } from './book-terms';
-import { Cells } from './cells';
-import { clearMargined } from './clear-margined';
-import { clearUpfront } from './clear-upfront';
-import { Instruments } from './instruments';
-import { Ledger } from './ledger';
-import { checkPositionDays, checkRows } from './limits';
-import { Market } from './market';
-import { MissingTerms } from './missing-terms';
-import { HoldingsReader } from './read-holdings';
-import { Sessions } from './sessions';
-import { type BookSize, sizeOf } from './size';
+import type { BookContext, BookInput } from './book';
+import { type Cleared, clearPortfolio } from './clear/clear-portfolio';
+import { finishClearing, startClearing } from './clear/clearing';
+import { checkLimit, checkRows, limitsOf } from './limits';
+import { Market } from './market/market';
+import { type Book, readBook } from './read/read-book';
+import { type BookSize, sizeOf } from './read/size';
+import { Ledger } from './statement/ledger';
+import type { Statement } from './statement/statement';
 
 /** A book whose rows have been netted, for a caller that wants to know its size before clearing. */
 export interface PreparedBook {
@@ -24,44 +17,57 @@ export interface PreparedBook {
 }
 
 /** Clears a book over a period. Incomplete input gives no statement, but all that is wrong with it. */
-export function clearBook(input: BookInput, context: Context = {}): Result<Statement> {
+export function clearBook(input: BookInput, context: BookContext = {}): Result<Statement> {
   const book = prepareBook(input, context);
   return book.ok ? book.value.clear() : book;
 }
 
 /** The first half of `clearBook`. It fails only on a bad period or a limit. */
-export function prepareBook(input: BookInput, context: Context = {}): Result<PreparedBook> {
-  const tooManyRows = checkRows(input);
+export function prepareBook(input: BookInput, context: BookContext = {}): Result<PreparedBook> {
+  const staged = stageBook(input, context);
+  if (!staged.ok) return staged;
+  const { size, clear, report } = staged.value;
+  return success({ size, clear: () => report.finish(clear().statement) });
+}
+
+export interface StagedBook {
+  readonly book: Book;
+  readonly size: BookSize;
+  readonly report: Report;
+  /** The statement is whole only if the report has no errors. */
+  readonly clear: (hear?: (cleared: Cleared) => void) => { statement: Statement; market: Market };
+}
+
+/** Runs the stages in turn: read, market, clear, statement. */
+export function stageBook(input: BookInput, context: BookContext): Result<StagedBook> {
+  const limits = limitsOf(context);
+  const tooManyRows = checkRows(input, limits);
   if (tooManyRows) return tooManyRows;
   const report = new Report();
-  const period = report.take(parsePeriod(input));
-  const edition = readEdition(input.edition, report);
-  if (!period) return report.fail();
-
-  const cells = new Cells();
-  const terms = new BookTerms(input.terms ?? [], period.from, context, report);
-  const instruments = new Instruments(terms, context, report);
-  const reader = new HoldingsReader(input, period, instruments, cells, report);
-  const holdings = reader.holdings.inOrder();
-  const size = sizeOf(holdings, period);
-  const tooManyDays = checkPositionDays(size);
+  const book = readBook(input, context, report);
+  if (!book) return report.fail();
+  const size = sizeOf(book);
+  const tooManyDays = checkLimit('POSITION_DAYS', size.positionDays, limits.positionDays);
   if (tooManyDays) return tooManyDays;
 
-  const clear = (): Result<Statement> => {
-    const held = new Set(holdings.map(({ instrument }) => instrument));
-    terms.checkAssets([...held].map(({ contract }) => contract));
-    const market = new Market(input, period, held, instruments, cells, report);
-    const missingTerms = new MissingTerms(terms);
-    const sessions = new Sessions(period, market, missingTerms, reader, edition, report);
-    const desk = { sessions, ledger: new Ledger(), report };
-    for (const holding of holdings) {
-      const { rules } = holding.instrument;
-      if (rules.premiumStyle === 'MARGINED') clearMargined(holding, rules, desk);
-      else clearUpfront(holding, rules, desk);
+  const clear: StagedBook['clear'] = (hear) => {
+    const market = Market.read(input, book, report);
+    const clearing = startClearing(book, market, limits.valuations, report);
+    const ledger = new Ledger();
+    const total = book.portfolios.reduce((count, { holdings }) => count + holdings.length, 0);
+    let done = 0;
+    for (const portfolio of book.portfolios) {
+      const cleared = clearPortfolio(portfolio, clearing);
+      // Once the book has failed, the rest is walked only to learn what else it lacks.
+      if (!report.hasErrors) {
+        ledger.post(portfolio.owner, cleared);
+        hear?.(cleared);
+      }
+      done += portfolio.holdings.length;
+      context.onProgress?.(done, total);
     }
-    missingTerms.reportTo(report);
-    market.check();
-    return report.finish(desk.ledger.statement());
+    finishClearing(clearing);
+    return { statement: ledger.statement(), market };
   };
-  return success({ size, clear });
+  return success({ book, size, report, clear });
 }

@@ -1,16 +1,17 @@
 export type {
+  BookContext,
   BookInput,
   BookTermsInput,
+  CurrencyRateInput,
   InstructionInput,
   InstructionKind,
-  Position,
   PositionInput,
   RateInput,
   SettlementPriceInput,
-  Statement,
-  Total,
   TradeInput,
   UnderlyingPriceInput,
 } from './book';
 export { clearBook, prepareBook, type PreparedBook } from './clear-book';
-export type { BookSize } from './size';
+export type { BookSize } from './read/size';
+export type { FutureMargin } from './statement/future-margin';
+export type { Position, Statement, Total } from './statement/statement';

@@ -1,37 +1,70 @@
+import { defineReason, type Phrase } from 'kopeck/internal/outcome';
 import { type Failure, failure } from 'kopeck/outcome';
-import type { BookInput } from './book';
-import type { BookSize } from './size';
+import type { BookContext, BookInput, BookLimits } from './book';
 
-const MAX_ROWS = 200_000;
-/** Resolving a code takes as long as clearing some twenty trades. */
-const MAX_CODES = 50_000;
-const MAX_POSITION_DAYS = 500_000;
+const DEFAULT_LIMITS: BookLimits = {
+  rows: 200_000,
+  // Resolving a code takes as long as clearing some twenty trades.
+  codes: 50_000,
+  positionDays: 500_000,
+  valuations: 50_000,
+};
 
-/** A valuation is one set of terms, on one day if its step is valued in dollars. */
-export const MAX_VALUATIONS = 50_000;
-export const TOO_MANY_VALUATIONS = `The book needs more than ${MAX_VALUATIONS} values of k, which is the limit. Give terms by asset, or clear it in shorter periods.`;
+const MEASURES = {
+  ROWS: { EN: 'rows', RU: 'строк' },
+  CODES: { EN: 'distinct codes and rows of terms', RU: 'разных кодов и строк с условиями' },
+  POSITION_DAYS: { EN: 'position-days', RU: 'позиций в сумме по всем дням' },
+} as const;
 
-function check(count: number, limit: number, what: string): Failure | undefined {
-  if (count <= limit) return undefined;
-  const message = `The book has ${count} ${what}, and the limit is ${limit}. Clear it in shorter periods or by account.`;
-  return failure('LIMIT_EXCEEDED', message);
+const tooLarge = defineReason(
+  'BOOK_TOO_LARGE',
+  { measure: ['ROWS', 'CODES', 'POSITION_DAYS'], count: 'count', limit: 'count' },
+  {
+    EN: ({ measure, count, limit }) =>
+      `The book has ${count} ${MEASURES[measure].EN}, and the limit is ${limit}. Clear it in shorter periods or by account.`,
+    RU: ({ measure, count, limit }) =>
+      `В портфеле слишком много ${MEASURES[measure].RU}: ${count} при пределе ${limit}. Рассчитайте его по более коротким периодам или по счетам.`,
+  },
+);
+
+export const tooManyValuations: (values: { limit: number }) => Phrase = defineReason(
+  'TOO_MANY_VALUATIONS',
+  { limit: 'count' },
+  {
+    EN: ({ limit }) =>
+      `The book needs more than ${limit} values of k, which is the limit. Give terms by asset, or clear it in shorter periods.`,
+    RU: ({ limit }) =>
+      `Портфелю нужно слишком много значений k: предел — ${limit}. Задайте условия по базисному активу или рассчитайте его по более коротким периодам.`,
+  },
+);
+
+export function limitsOf({ limits = {} }: BookContext): BookLimits {
+  const limitOf = (name: keyof BookLimits): number => limits[name] ?? DEFAULT_LIMITS[name];
+  return {
+    rows: limitOf('rows'),
+    codes: limitOf('codes'),
+    positionDays: limitOf('positionDays'),
+    valuations: limitOf('valuations'),
+  };
 }
 
-export function checkRows(input: BookInput): Failure | undefined {
+export function checkLimit(
+  measure: keyof typeof MEASURES,
+  count: number,
+  limit: number,
+): Failure | undefined {
+  return count <= limit
+    ? undefined
+    : failure('LIMIT_EXCEEDED', tooLarge({ measure, count, limit }));
+}
+
+export function checkRows(input: BookInput, limits: BookLimits): Failure | undefined {
   const withCodes = [input.positions, input.trades, input.settlementPrices, input.instructions];
-  const lists = [...withCodes, input.underlyingPrices, input.usdRates, input.terms];
+  const lists = [...withCodes, input.underlyingPrices, input.usdRates, input.rates, input.terms];
   const rows = lists.reduce((count, list) => count + (list?.length ?? 0), 0);
-  if (rows <= MAX_CODES || rows > MAX_ROWS) return check(rows, MAX_ROWS, 'rows');
+  if (rows <= limits.codes || rows > limits.rows) return checkLimit('ROWS', rows, limits.rows);
 
   const codes = new Set<string>();
   for (const list of withCodes) for (const { code } of list ?? []) codes.add(code);
-  return check(
-    codes.size + (input.terms?.length ?? 0),
-    MAX_CODES,
-    'distinct codes and rows of terms',
-  );
-}
-
-export function checkPositionDays({ positionDays }: BookSize): Failure | undefined {
-  return check(positionDays, MAX_POSITION_DAYS, 'position-days');
+  return checkLimit('CODES', codes.size + (input.terms?.length ?? 0), limits.codes);
 }

@@ -6,6 +6,8 @@ import { type Decision, inForceOn } from './decision';
 export interface History<C> {
   /** Under every decision. */
   readonly latest: C;
+  /** Every version, in order of days. */
+  readonly versions: readonly C[];
   /** The version in force: one object for each stretch of days, and all with the latest expiry. */
   on(date: PlainDate): C;
   /** What multiplies the positions carried into a day, in order of days. */
@@ -37,6 +39,7 @@ export function historyUnder<C>(
   });
   return {
     latest: later.at(-1)?.version ?? first,
+    versions: [first, ...later.map(({ version }) => version)],
     on: (date) => later.findLast(({ day }) => day <= date)?.version ?? first,
     factors,
   };

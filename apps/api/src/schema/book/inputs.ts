@@ -1,13 +1,15 @@
 import type * as clearing from 'kopeck/clearing';
+import type { Currency } from 'kopeck/contracts';
 import type { DecimalInput } from 'kopeck/decimal';
 import type { MarginEdition } from 'kopeck/premium';
 import { Field, InputType, Int } from 'type-graphql';
+import { CurrencyEnum } from '../contracts/enums';
 import { TermsInput } from '../contracts/terms';
 import { about, enumOf, optional } from '../define';
 import { EDITION, MarginEditionEnum } from '../obligations/enums';
 import { DateScalar, DecimalScalar } from '../scalars';
 
-const CODE = about('The option, in any spelling.');
+const CODE = about('The option or the future, in any spelling.');
 const DAY = about('The trading day.');
 
 const rows = (description: string): { description: string; defaultValue: [] } => ({
@@ -40,13 +42,13 @@ abstract class HoldingInput {
 
 @InputType(about('A position at the start of the period.'))
 class PositionInput extends HoldingInput implements clearing.PositionInput {
-  @Field(() => Int, about('Contracts held if positive, written if negative.'))
+  @Field(() => Int, about('Contracts: positive if long, negative if short. Zero holds nothing.'))
   quantity!: number;
 
   @Field(
     () => DecimalScalar,
     optional(
-      "A margined option's settlement price before the period. Without it, that day's row in `settlementPrices` is used.",
+      "The last settlement price before the period, in points, of a future or a margined option. It is not the price at which the position was opened. Without it, that day's row in `settlementPrices` is used.",
     ),
   )
   settlementPrice?: DecimalInput | null;
@@ -63,8 +65,14 @@ class TradeInput extends HoldingInput implements clearing.TradeInput {
   @Field(() => Int, about('Contracts bought if positive, sold if negative.'))
   quantity!: number;
 
-  @Field(() => DecimalScalar, about('The price of one contract, as quoted.'))
+  @Field(
+    () => DecimalScalar,
+    about('The price of one contract, in points as the exchange quotes it.'),
+  )
   price!: DecimalInput;
+
+  @Field(() => String, optional("The trade's number, by which `reconcile` names it."))
+  id?: string | null;
 }
 
 @InputType(about('An exercise, a refusal or an assignment.'))
@@ -75,11 +83,20 @@ class InstructionInput extends HoldingInput implements clearing.InstructionInput
   @Field(() => InstructionKindEnum, about('What is asked.'))
   kind!: clearing.InstructionKind;
 
-  @Field(() => Int, about('How many contracts, with no sign, and no more than the position.'))
+  @Field(
+    () => Int,
+    about(
+      'How many contracts, with no sign, and no more than the position. An ASSIGN on the last day can be zero.',
+    ),
+  )
   quantity!: number;
 }
 
-@InputType(about("A margined option's settlement price."))
+@InputType(
+  about(
+    "The settlement price of a future or a margined option. A future's is also its options' underlying price.",
+  ),
+)
 class SettlementPriceInput implements clearing.SettlementPriceInput {
   @Field(() => String, CODE)
   code!: string;
@@ -87,13 +104,18 @@ class SettlementPriceInput implements clearing.SettlementPriceInput {
   @Field(() => DateScalar, DAY)
   date!: string;
 
-  @Field(() => DecimalScalar, about("The price at that day's close."))
+  @Field(() => DecimalScalar, about("The price at that day's close, in points."))
   price!: DecimalInput;
 }
 
 @InputType(about("An underlying's price."))
 class UnderlyingPriceInput implements clearing.UnderlyingPriceInput {
-  @Field(() => String, about('As `Contract.underlying` gives it: RTS-12.26, SBER or IUSD2.'))
+  @Field(
+    () => String,
+    about(
+      "As `Contract.underlying` gives it, such as RTS-12.26, SBER or IUSD2, or a future's short code.",
+    ),
+  )
   underlying!: string;
 
   @Field(() => DateScalar, DAY)
@@ -101,7 +123,9 @@ class UnderlyingPriceInput implements clearing.UnderlyingPriceInput {
 
   @Field(
     () => DecimalScalar,
-    about("The index's fixing, the security's close or the future's settlement price."),
+    about(
+      "The index's fixing, the security's close or the future's settlement price, in the unit of the strike.",
+    ),
   )
   price!: DecimalInput;
 }
@@ -116,17 +140,65 @@ class RateInput implements clearing.RateInput {
 }
 
 @InputType(
-  about("Terms for either an asset or a code. Where both apply, the code's win field by field."),
+  about('Roubles for one unit of a currency. A USD row means the same as a row of `usdRates`.'),
+)
+class CurrencyRateInput implements clearing.CurrencyRateInput {
+  @Field(() => CurrencyEnum, about('The currency in which a step is valued.'))
+  currency!: Currency;
+
+  @Field(() => DateScalar, DAY)
+  date!: string;
+
+  @Field(
+    () => DecimalScalar,
+    about('Roubles for one unit, also of a currency that is quoted by the hundred.'),
+  )
+  rate!: DecimalInput;
+}
+
+@InputType(
+  about(
+    'Terms for either an asset or a code. Field by field, a later `from` wins, and then a code over an asset.',
+  ),
 )
 class BookTermsInput implements clearing.BookTermsInput {
-  @Field(() => String, optional('Applies the terms to all options on this asset.'))
+  @Field(
+    () => String,
+    optional(
+      'Applies the terms to all options on this asset, and a step and its value also to their futures.',
+    ),
+  )
   asset?: string | null;
 
-  @Field(() => String, optional('Applies the terms to this option, in every spelling.'))
+  @Field(() => String, optional('Applies the terms to this option or future, in every spelling.'))
   code?: string | null;
 
   @Field(() => TermsInput, about('The terms.'))
   terms!: TermsInput;
+
+  @Field(
+    () => DateScalar,
+    optional(
+      'The first trading day on which these terms apply. Without it they cover the whole life.',
+    ),
+  )
+  from?: string | null;
+
+  @Field(
+    () => DecimalScalar,
+    optional(
+      'On `from`, positions carried into the day are multiplied by this. For upfront options only.',
+    ),
+  )
+  positionFactor?: DecimalInput | null;
+
+  @Field(
+    () => Boolean,
+    optional(
+      "True for a line of the exchange's listing, given by code. It need not concern the book, it yields to other rows, and its `stepValue` in roubles never replaces one in another currency.",
+    ),
+  )
+  listed?: boolean | null;
 }
 
 @InputType(about('A book over a period, of up to 200,000 rows in all.'))
@@ -148,7 +220,9 @@ export class BookInput implements clearing.BookInput {
 
   @Field(
     () => [SettlementPriceInput],
-    rows("Needed for each day on which a margined position stays open, except the option's last."),
+    rows(
+      "Needed for each day on which a future or a margined option is open at the close, except an option's last.",
+    ),
   )
   settlementPrices!: SettlementPriceInput[];
 
@@ -160,9 +234,12 @@ export class BookInput implements clearing.BookInput {
 
   @Field(
     () => [RateInput],
-    rows("Needed for each day of an option whose step's value is in dollars."),
+    rows("Needed for each day of a contract whose step's value is in dollars."),
   )
   usdRates!: RateInput[];
+
+  @Field(() => [CurrencyRateInput], rows('The same for any currency.'))
+  rates!: CurrencyRateInput[];
 
   @Field(() => [InstructionInput], rows('Expiries need none: they settle by themselves.'))
   instructions!: InstructionInput[];
@@ -175,4 +252,12 @@ export class BookInput implements clearing.BookInput {
 
   @Field(() => MarginEditionEnum, EDITION)
   edition!: MarginEdition;
+
+  @Field(() => Boolean, {
+    ...about(
+      'Whether a delivered future joins the book and is margined from its strike. If not, it is only listed in `deliveries`.',
+    ),
+    defaultValue: false,
+  })
+  marginDeliveries!: boolean;
 }

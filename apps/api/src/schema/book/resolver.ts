@@ -9,16 +9,27 @@ import { PlainArg } from '../plain-arg';
 import { BookInput } from './inputs';
 import { BookPayload } from './types';
 
-const NO_STATEMENT = { obligations: [], totals: [], deliveries: [], positions: [] };
+const NO_STATEMENT = {
+  obligations: [],
+  futureMargins: [],
+  totals: [],
+  deliveries: [],
+  positions: [],
+};
 
-function sizesOf(size: BookSize): Sizes {
-  const { positionDays, ownerDays, holdings, trades, instructions, nameLength } = size;
+export function sizesOf(size: BookSize): Sizes {
+  const { positionDays, futureDays, ownerDays, holdings, trades, instructions, nameLength } = size;
+  // W, k, the closing price, the carried position's two lines and the sum, then two for each trade
+  // and three for each exercise.
+  const stepsPerDay = (days: number): number =>
+    6 + (2 * trades + 3 * (instructions + holdings)) / Math.max(1, days);
   return {
     positionDays,
     nameLength,
-    'BookPayload.obligations': positionDays,
-    // W, k and the carried position's two lines, then two for each trade and exercise.
-    'Obligation.steps': 4 + (2 * (trades + instructions)) / Math.max(1, positionDays),
+    'BookPayload.obligations': positionDays - futureDays,
+    'BookPayload.futureMargins': futureDays,
+    'Obligation.steps': stepsPerDay(positionDays - futureDays),
+    'FutureMargin.steps': stepsPerDay(futureDays),
     'BookPayload.totals': ownerDays,
     'BookPayload.deliveries': holdings + instructions,
     'BookPayload.positions': holdings,

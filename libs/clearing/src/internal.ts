@@ -1,0 +1,2 @@
+export { type Audit, prepareAudit, type PreparedAudit } from './audit/audit-book';
+export type { AuditEntry, AuditLeg } from './audit/audit-entry';
