@@ -21,7 +21,8 @@ export type WarningCode =
   | 'CALENDAR_PROJECTED'
   | 'RULE_ASSUMED'
   | 'OFF_TICK'
-  | 'IMPLAUSIBLE';
+  | 'IMPLAUSIBLE'
+  | 'NOT_COMPARED';
 
 /** A place in a call's input, such as `['trades', 3, 'price']`. */
 export type Path = readonly (string | number)[];

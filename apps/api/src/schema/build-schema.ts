@@ -8,6 +8,7 @@ import { ContractResolver } from './contracts/resolver';
 import { attachDirectFields } from './direct-field';
 import { FutureResolver } from './futures/resolver';
 import { ObligationResolver } from './obligations/resolver';
+import { ReconciliationResolver } from './reconciliation/resolver';
 import { SeriesResolver } from './series/resolver';
 
 export const RESOLVERS = [
@@ -18,6 +19,7 @@ export const RESOLVERS = [
   CatalogResolver,
   ObligationResolver,
   BookResolver,
+  ReconciliationResolver,
 ] as const;
 
 export function buildSchema(): GraphQLSchema {

@@ -34,6 +34,7 @@ const WarningCodeEnum = enumOf<WarningCode>('WarningCode', 'The kind of a warnin
   RULE_ASSUMED: 'The specifications leave the case open, and the message says what was assumed.',
   OFF_TICK: "A trade's price is not a multiple of the step.",
   IMPLAUSIBLE: 'The input was used as given, but is probably not what was meant.',
+  NOT_COMPARED: 'A reconciliation left some amounts or figures out, and the message says which.',
 });
 
 @ObjectType('Problem', plain('A reason why there is no answer.'))

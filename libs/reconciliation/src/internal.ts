@@ -1,0 +1,1 @@
+export { prepareReconciliation } from './reconcile';
