@@ -1,0 +1,39 @@
+import { decimalOf, formatDecimal, parseDecimal } from 'kopeck/decimal';
+import type { Phrase } from 'kopeck/internal/outcome';
+import { numberMadeDate, pointInDoubt, roundedToExponent } from './cell-reasons';
+import type { Dialect } from './dialect';
+import { valueOrCause } from './value-or-cause';
+
+/** Already as `formatDecimal` would print it, and not too long for `parseDecimal`. */
+const PLAIN = /^(?!-0$)-?(?:0|[1-9]\d{0,14})(?:\.\d{0,11}[1-9])?$/;
+const ONE_GROUP = /^\D?[1-9]\d{0,2}([.,])\d{3}$/;
+export const EXPONENT = /^-?\d(?:[.,](\d{1,20}))?(e)([-+]?\d\d?)$/i;
+/** Russian Excel takes 1.5 for the first of May, and 12.5 for the twelfth. */
+const DATE = /^(?:\d\d?[-. ]\p{L}{3,4}\.?|\p{L}{3,4}[-. ]\d\d|\d+([-./])\d\d?\1\d+(?: [\d:]+)?)$/u;
+const IN_BRACKETS = /^\((\d[^()]*)\)$/;
+
+/** A number as plain digits with a point, whichever way the table spells it. */
+export function readNumber(cell: string, dialect: Dialect): string | Phrase {
+  let text = cell.replace(IN_BRACKETS, '-$1');
+  const mark = ONE_GROUP.exec(text)?.[1];
+  if (mark === '.' && dialect.doubtsPoint) return pointInDoubt(cell);
+  if (mark === ',' && dialect.comma)
+    text = text.replace(',', dialect.comma === 'DECIMALS' ? '.' : '');
+  if (PLAIN.test(text)) return text;
+
+  if (DATE.test(text)) return numberMadeDate(cell);
+  const [, fraction = '', letter, exponent] = EXPONENT.exec(text) ?? [];
+  if (letter === 'E' && mayBeRounded(fraction, Number(exponent))) return roundedToExponent(cell);
+  if (letter) text = formatDecimal(decimalOf(text.replace(',', '.')));
+  const number = valueOrCause(parseDecimal(text));
+  return 'reason' in number ? number : formatDecimal(number);
+}
+
+/**
+ * Excel writes a capital E. It rounds to two places in its Scientific format and to five in
+ * General, so digits that fill those places, or stop short of the units, may not be all there were.
+ */
+function mayBeRounded(fraction: string, exponent: number): boolean {
+  const fillsPlaces = (fraction.length === 2 || fraction.length === 5) && !fraction.endsWith('0');
+  return fillsPlaces || exponent > fraction.length;
+}

@@ -1,0 +1,88 @@
+import { strToU8, zipSync } from 'fflate';
+import { decimalOf, formatDecimal } from 'kopeck/decimal';
+import { definePhrase, defineReason } from 'kopeck/internal/outcome';
+import readXlsxFile from 'read-excel-file/universal';
+import { FILE_LIMITS, MEGABYTE } from '../limits';
+import type { Place } from '../places/place';
+import type { Grid, Row } from '../tables/table';
+import { cellCountOf, showFailedFormulas, withoutBlanks } from './sheet-xml';
+import { unpack } from './unpack';
+
+const notAWorkbook = definePhrase('WORKBOOK_UNREADABLE', {
+  EN: 'This is a damaged workbook, or another kind of archive. Unpack an archive first. For a workbook, choose Save As and "Excel Workbook (*.xlsx)".',
+  RU: 'Это повреждённая книга Excel или архив другого вида. Архив сначала распакуйте, а для книги выберите «Сохранить как» и «Книга Excel (*.xlsx)».',
+});
+
+const tooLarge = defineReason(
+  'WORKBOOK_TOO_LARGE',
+  { megabytes: 'count', cells: 'count' },
+  {
+    EN: ({ megabytes, cells }) =>
+      `The workbook is over the limit of ${megabytes} MB unpacked, or of ${cells} cells. In Excel, choose Save As and "CSV UTF-8".`,
+    RU: ({ megabytes, cells }) =>
+      `Книга слишком велика: допустимо ${megabytes} МБ в распакованном виде и ${cells} ячеек. В Excel выберите «Сохранить как» и «CSV UTF-8».`,
+  },
+);
+
+/** All that Excel keeps of a number. What the file has past them is a float's noise. */
+const EXCEL_DIGITS = 15;
+
+/** Each sheet of an .xlsx file, with its cells as the text that a CSV file would hold. */
+export async function readWorkbook(bytes: Uint8Array, place: Place): Promise<Grid[] | undefined> {
+  const { unpackedBytes, workbookCells: cells } = FILE_LIMITS;
+  try {
+    const archive = checkedArchive(bytes);
+    if (!archive) {
+      const limits = { megabytes: unpackedBytes / MEGABYTE, cells };
+      return place.refuse(tooLarge(limits), 'LIMIT_EXCEEDED');
+    }
+    const sheets = await readXlsxFile(archive, { parseNumber: digitsOf });
+    return sheets.map(({ sheet, data }) => ({
+      place: place.onSheet(sheet),
+      splits: [{ separator: null, rows: { [Symbol.iterator]: () => rowsOf(data) } }],
+      lineCount: data.length,
+    }));
+  } catch {
+    return place.refuse(notAWorkbook);
+  }
+}
+
+/** The parts that were measured, packed again with no compression. Undefined if too large. */
+function checkedArchive(bytes: Uint8Array): Blob | undefined {
+  const parts = unpack(bytes, FILE_LIMITS.unpackedBytes);
+  if (!parts) return undefined;
+  let cells = 0;
+  const mended = [...parts].map(([name, part]) => {
+    if (!part.includes('sheetData')) return [name, strToU8(part)];
+    const xml = withoutBlanks(showFailedFormulas(part));
+    cells += cellCountOf(xml);
+    return [name, strToU8(xml)];
+  });
+  if (!(cells <= FILE_LIMITS.workbookCells)) return undefined;
+  return new Blob([zipSync(Object.fromEntries(mended), { level: 0 })]);
+}
+
+/** A number too long for Excel keeps its exponent, by which it is known to have lost digits. */
+function digitsOf(stored: string): string {
+  if (/^-?\d{1,15}$/.test(stored)) return stored;
+  const number = decimalOf(stored).toSignificantDigits(EXCEL_DIGITS);
+  const isPlain = Math.abs(number.e) < EXCEL_DIGITS;
+  if (!isPlain) return number.toExponential().toUpperCase();
+  return formatDecimal(number);
+}
+
+function* rowsOf(data: readonly (readonly unknown[])[]): Generator<Row> {
+  for (const [index, values] of data.entries()) {
+    const cells = values.map(textOf);
+    if (cells.some(Boolean)) yield { line: index + 1, cells };
+  }
+}
+
+function textOf(value: unknown): string {
+  if (typeof value !== 'object') return String(value ?? '');
+  if (value === null) return '';
+  // A time is a fraction of a day, so 19:00:00 can arrive a millisecond early.
+  const moment = new Date(Math.round(Number(value) / 1000) * 1000);
+  if (Number.isNaN(moment.valueOf())) return '########';
+  return moment.toISOString().replace('T', ' ').replace('.000Z', '');
+}
