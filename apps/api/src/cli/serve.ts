@@ -20,7 +20,7 @@ export async function serve(settings: Settings): Promise<Result<string>> {
   if (folder && !folder.ok) return folder;
 
   const app = await createServer({
-    referenceData: folder?.value,
+    referenceRows: folder?.value.rows,
     corsOrigins,
     log: { level: logLevel },
     capacity: workers === undefined ? {} : { workers },

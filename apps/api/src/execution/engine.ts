@@ -1,6 +1,7 @@
 import { constants, gzipSync } from 'node:zlib';
 import { HeaderMap } from '@apollo/server';
-import type { ReferenceData } from 'kopeck/contracts';
+import { createReferenceData, type ReferenceDataInput } from 'kopeck/contracts';
+import { unwrap } from 'kopeck/outcome';
 import { acceptsGzip, WORTH_COMPRESSING_BYTES } from '../http/compression';
 import { LIGHT, LIMITS } from '../limits/limits';
 import { meter } from '../limits/meter';
@@ -14,7 +15,7 @@ import type { Store } from './text-store';
 import { writeJson } from './write-json';
 
 export interface EngineOptions {
-  readonly referenceData: ReferenceData;
+  readonly referenceRows: ReferenceDataInput;
   readonly executor: Executor;
   readonly persistedQueries: Store<string>;
   /** Whether to give up on a request as soon as it proves heavy. */
@@ -26,7 +27,8 @@ export type Engine = (call: Call) => Promise<Answer | undefined>;
 
 /** The main thread and each worker have one of these, so an answer is the same from either. */
 export async function createEngine(options: EngineOptions): Promise<Engine> {
-  const { referenceData, executor, persistedQueries, isLightOnly } = options;
+  const { referenceRows, executor, persistedQueries, isLightOnly } = options;
+  const referenceData = unwrap(createReferenceData(referenceRows));
   const schema = meter(buildSchema());
   const apollo = createApollo(schema, pipeline(schema, executor, isLightOnly), persistedQueries);
   await apollo.start();

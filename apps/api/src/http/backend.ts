@@ -1,5 +1,4 @@
-import { createReferenceData, type ReferenceData, type ReferenceDataInput } from 'kopeck/contracts';
-import { unwrap } from 'kopeck/outcome';
+import type { ReferenceDataInput } from 'kopeck/contracts';
 import { createEngine, type Engine } from '../execution/engine';
 import type { Executor } from '../execution/pipeline';
 import { storeOf } from '../execution/text-store';
@@ -10,8 +9,6 @@ import { Pool, type PoolOptions } from '../workers/pool';
 export interface BackendOptions {
   /** Laid over the built-in data by each thread for itself. They must be valid. */
   readonly referenceRows?: ReferenceDataInput;
-  /** In place of rows. It cannot be sent to a worker, so the main thread answers everything. */
-  readonly referenceData?: ReferenceData;
   readonly executor?: Executor;
 }
 
@@ -27,17 +24,17 @@ export interface Backend {
 const PERSISTED_CHARACTERS = 10_000_000;
 
 export async function createBackend(
-  { referenceRows = {}, referenceData, executor = 'graphql-jit' }: BackendOptions,
+  { referenceRows = {}, executor = 'graphql-jit' }: BackendOptions,
   capacity: Capacity,
   onReplaced: PoolOptions['onReplaced'],
 ): Promise<Backend> {
   const persistedQueries = storeOf<string>(PERSISTED_CHARACTERS, (query) => query);
   return {
     engine: await createEngine({
-      referenceData: referenceData ?? unwrap(createReferenceData(referenceRows)),
+      referenceRows,
       executor,
       persistedQueries,
-      isLightOnly: capacity.workers > 0 && !referenceData,
+      isLightOnly: capacity.workers > 0,
     }),
     pool: new Pool({ capacity, referenceRows, executor, persistedQueries, onReplaced }),
     bodies: new Quota(capacity.bodyBytes),

@@ -1,3 +1,4 @@
+import { TradingCalendar } from 'kopeck/calendar';
 import { useServer } from '../testing/client';
 import { MARGIN, RTS_DAY } from '../testing/operations';
 
@@ -65,15 +66,15 @@ test('no caller can add a label to the metrics', async () => {
 });
 
 describe('a fault in the server', () => {
-  const calendars = {
-    get MOEX() {
+  beforeAll(() => {
+    jest.spyOn(TradingCalendar.prototype, 'isTradingDay').mockImplementation(() => {
       throw new Error('a private price');
-    },
-  };
-  const broken = useServer({ log, referenceData: { calendars } });
+    });
+  });
+  afterAll(() => jest.restoreAllMocks());
 
   test('is logged with its frames, and its message is shown to nobody', async () => {
-    const answer = await broken.send(
+    const answer = await send(
       '{ calendar(from: "2026-01-01", to: "2026-01-02") { days { date } } }',
     );
     expect(answer.errors[0].extensions).toMatchObject({

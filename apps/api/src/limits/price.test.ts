@@ -7,8 +7,6 @@ import {
   SchemaMetaFieldDef,
   TypeMetaFieldDef,
 } from 'graphql';
-import { createReferenceData } from 'kopeck/contracts';
-import { unwrap } from 'kopeck/outcome';
 import { createEngine } from '../execution/engine';
 import { storeOf } from '../execution/text-store';
 import { buildSchema } from '../schema/build-schema';
@@ -26,7 +24,7 @@ const rootFields = [QUERY, MUTATION].flatMap((root) =>
 );
 
 const engine = createEngine({
-  referenceData: unwrap(createReferenceData()),
+  referenceRows: {},
   executor: 'graphql-js',
   persistedQueries: storeOf(1, String),
   isLightOnly: false,

@@ -5,7 +5,7 @@ import { loadFolder } from './load-folder';
 
 const FOLDER = 'examples/reference-data';
 
-const { send } = useServer({ referenceData: unwrap(loadFolder(FOLDER)) });
+const { send } = useServer({ referenceRows: unwrap(loadFolder(FOLDER)).rows });
 
 const decode = async (code, fields) =>
   (await send(`{ decode(code: "${code}", asOf: "2027-01-11") { contract { ${fields} } } }`)).data

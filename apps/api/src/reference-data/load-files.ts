@@ -1,4 +1,4 @@
-import { createReferenceData, type ReferenceData } from 'kopeck/contracts';
+import { createReferenceData, type ReferenceData, type ReferenceDataInput } from 'kopeck/contracts';
 import { Report, type Result } from 'kopeck/outcome';
 import { Place } from './place';
 import { readSheet } from './read-sheet';
@@ -11,6 +11,11 @@ export interface DataFile {
   readonly bytes: Uint8Array;
 }
 
+export interface LoadedData extends ReferenceData {
+  /** What it was made from. Unlike the data, these can be sent to the server's workers. */
+  readonly rows: ReferenceDataInput;
+}
+
 /** A quoted value, which is left alone, or a field's name such as `seriesDate`. */
 const QUOTE_OR_FIELD = /"(?:[^"\\]|\\.)*"|\b[a-z]+(?:[A-Z][a-z]+)+\b/g;
 
@@ -18,7 +23,7 @@ const QUOTE_OR_FIELD = /"(?:[^"\\]|\\.)*"|\b[a-z]+(?:[A-Z][a-z]+)+\b/g;
 export function loadFiles(
   files: readonly DataFile[],
   report: Report = new Report(),
-): Result<ReferenceData> {
+): Result<LoadedData> {
   const lists = files.map(({ sheet, path, bytes }) => {
     const place = new Place(report, path);
     return { name: sheet.list, place, entries: readSheet(bytes, sheet, place) };
@@ -26,10 +31,11 @@ export function loadFiles(
   // With a row or a file left out, sound rows that rest on it would be blamed.
   if (report.hasErrors) return report.fail();
 
-  const result = createReferenceData(
-    Object.fromEntries(lists.map(({ name, entries }) => [name, entries.map((row) => row.fields)])),
+  const rows = Object.fromEntries(
+    lists.map(({ name, entries }) => [name, entries.map((row) => row.fields)]),
   );
-  if (result.ok) return result;
+  const result = createReferenceData(rows);
+  if (result.ok) return { ...result, value: { ...result.value, rows } };
   // For the same reason only the first faulty list is told of: each rests on those before it.
   const faulty = result.errors[0]?.path[0];
   const list = lists.find(({ name }) => name === faulty);

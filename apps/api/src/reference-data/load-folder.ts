@@ -1,14 +1,13 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import type { ReferenceData } from 'kopeck/contracts';
 import { Report, type Result } from 'kopeck/outcome';
-import { loadFiles } from './load-files';
+import { type LoadedData, loadFiles } from './load-files';
 import { matchFiles } from './match-files';
 import { Place } from './place';
 
 const MAX_MEGABYTES = 4;
 
 /** Lays a folder's CSV files over the built-in data. Each error is one line that names its place. */
-export function loadFolder(folder: string): Result<ReferenceData> {
+export function loadFolder(folder: string): Result<LoadedData> {
   const report = new Report();
   const names = listFolder(folder, new Place(report, folder));
   if (!names) return report.fail();

@@ -1,26 +1,18 @@
 // A worker thread's entry point. The build makes it `dist/worker.cjs`.
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { createReferenceData, type ReferenceDataInput } from 'kopeck/contracts';
-import { unwrap } from 'kopeck/outcome';
 import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
-import { createEngine, type Engine } from '../execution/engine';
+import { createEngine, type Engine, type EngineOptions } from '../execution/engine';
 import type { Answer, Call } from '../execution/exchange';
-import type { Executor } from '../execution/pipeline';
 import { remoteStore } from './shared-queries';
 import { transferListOf } from './transfer';
 
-export interface WorkerData {
-  readonly referenceRows: ReferenceDataInput;
-  readonly executor: Executor;
-}
+export type WorkerData = Pick<EngineOptions, 'referenceRows' | 'executor'>;
 
 let engine: Engine | undefined;
 
 export async function answer(call: Call): Promise<unknown> {
-  const { referenceRows, executor } = workerData as WorkerData;
   engine ??= await createEngine({
-    referenceData: unwrap(createReferenceData(referenceRows)),
-    executor,
+    ...(workerData as WorkerData),
     persistedQueries: remoteStore(parentPort as MessagePort),
     isLightOnly: false,
   });
