@@ -1,35 +1,11 @@
-import type { Failure } from 'kopeck/outcome';
-import { version } from '../../../package.json';
-import { HELP, readSettings } from './cli/settings';
+import { findCommand } from './cli/arguments/find-command';
 
-function fail({ errors }: Failure): void {
-  for (const { message } of errors) console.error(`kopeck: ${message}`);
-  process.exitCode = 1;
+// Each side is loaded only when it is wanted, so that neither waits for the other's modules.
+async function main(args: readonly string[]): Promise<void> {
+  if (findCommand(args) === undefined) return (await import('./cli/run-server')).runServer(args);
+
+  const { processShell } = await import('./cli/terminal/process-shell');
+  process.exitCode = await (await import('./cli/run')).run(args, processShell());
 }
 
-// The server is loaded only when it is wanted, so that --help answers at once.
-async function main(): Promise<void> {
-  const settings = readSettings(process.argv.slice(2), process.env);
-  if (!settings.ok) return fail(settings);
-
-  switch (settings.value.action) {
-    case 'help':
-      process.stdout.write(HELP);
-      return;
-    case 'version':
-      console.log(version);
-      return;
-    case 'print-schema':
-      process.stdout.write((await import('./schema/build-schema')).schemaText());
-      return;
-    case 'serve': {
-      const address = await (await import('./cli/serve')).serve(settings.value);
-      if (!address.ok) return fail(address);
-      console.error(
-        `Kopeck is ready: the playground is at ${address.value}/ and the API at ${address.value}/graphql`,
-      );
-    }
-  }
-}
-
-void main();
+void main(process.argv.slice(2));

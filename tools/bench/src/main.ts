@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus, totalmem } from 'node:os';
 import { measureClearing, measureScaling } from './measures/clearing';
+import { measureFiles } from './measures/files';
 import { measureBook, measureDecode, measureDecodeAll, measureStart } from './measures/serving';
 import { measureSoak } from './measures/soak';
 import { measurePair, measureWaiting } from './measures/waiting';
@@ -15,6 +16,7 @@ const MEASURES = new Map<string, () => Promise<Row[]>>([
   ['book', measureBook],
   ['clearing', measureClearing],
   ['scaling', measureScaling],
+  ['files', measureFiles],
   ['start', measureStart],
   ['waiting', measureWaiting],
   ['pair', measurePair],
