@@ -8,6 +8,8 @@ export const june = (day) => `2026-06-${String(day).padStart(2, '0')}`;
 export const BRENT = 'BR-7.26M170626CA80';
 export const RECEIPT = 'OZONP170626CE4000';
 export const INDEX = 'UR200000F6HJ';
+/** It ends on the 18th, and its k is 1. */
+export const SI = 'Si-6.26';
 
 export const position = (quantity, settlementPrice, rest) => ({
   account: 'A',
@@ -48,14 +50,15 @@ export const book = (from, to, rows) => ({
   ...rows,
 });
 
-/** A statement's obligations, deliveries and closing positions, a line each. */
+/** A statement's amounts, deliveries and closing positions, a line each. */
 export function linesOf(input) {
-  const { obligations, deliveries, positions } = unwrap(clearBook(input));
+  const { obligations, futureMargins, deliveries, positions } = unwrap(clearBook(input));
   const day = (date) => date.slice(8);
   return [
     ...obligations.map(
       ({ date, dueDate, amount }) => `${day(date)}: ${amount} due ${day(dueDate)}`,
     ),
+    ...futureMargins.map(({ date, amount, future }) => `${day(date)}: ${amount} on ${future.code}`),
     ...deliveries.map(({ date, quantity, future }) => `${day(date)}: ${quantity} ${future}`),
     ...positions.map((p) => `open: ${p.quantity} ${p.code} at ${p.settlementPrice}`),
   ];
@@ -63,3 +66,14 @@ export function linesOf(input) {
 
 export const problemsOf = (input) =>
   (clearBook(input).errors ?? []).map(({ code, path }) => `${code} ${path.join('.')}`);
+
+const noteOf = ({ code, reason, path }) => [code, reason, path?.join('.')].filter(Boolean).join(' ');
+
+export const errorsOf = (input) => (clearBook(input).errors ?? []).map(noteOf);
+
+/** The warnings of a book that clears. */
+export function warningsOf(input) {
+  const result = clearBook(input);
+  unwrap(result);
+  return result.warnings.map(noteOf);
+}
