@@ -59,6 +59,14 @@ export const CONTRACTS = [
   },
 ];
 
+/** What the margined options deliver. Their prices are the options' fixings. */
+export const FUTURES = [
+  { codes: ['BR-4.26', 'BRJ6'], ends: 26, terms: { lastTradingDay: march(26) } },
+  { codes: ['RTS-3.26', 'RIH6'], ends: 19, terms: {} },
+  { codes: ['NG-3.26', 'ngh6'], ends: 27, terms: { lastTradingDay: march(27) } },
+  { codes: ['Si-6.26', 'SiM6'], ends: 99, terms: {} },
+];
+
 const OWNERS = [
   { account: 'A', client: null },
   { account: 'A', client: '1' },
@@ -70,7 +78,8 @@ export const daysOf = ({ ends }) =>
   DAYS.filter((day) => day === ends || (day < ends && !isWeekend(day)));
 
 /** The contract that a spelling names. */
-export const contractOf = (code) => CONTRACTS.find(({ codes }) => codes.includes(code));
+export const contractOf = (code) =>
+  [...CONTRACTS, ...FUTURES].find(({ codes }) => codes.includes(code));
 
 /** The day to which a row belongs: a weekend trade's is its contract's next. */
 export const dayOf = ({ code, date }) => daysOf(contractOf(code)).find((day) => march(day) >= date);
@@ -89,7 +98,7 @@ export const rates = (places) =>
 export const markets = fc
   .record({
     closes: fc.tuple(...CONTRACTS.map(() => daily(prices))),
-    fixings: fc.tuple(...CONTRACTS.map(({ fixings }) => fc.constantFrom(...fixings))),
+    fixings: fc.tuple(...CONTRACTS.map(({ fixings }) => daily(fc.constantFrom(...fixings)))),
     usdRates: daily(rates(4)),
   })
   .map(({ closes, fixings, usdRates }) => ({
@@ -103,7 +112,7 @@ export const markets = fc
       })),
     ),
     underlyingPrices: CONTRACTS.flatMap(({ underlying }, c) =>
-      DAYS.map((day) => ({ underlying, date: march(day), price: fixings[c] })),
+      DAYS.map((day, d) => ({ underlying, date: march(day), price: fixings[c][d] })),
     ),
     usdRates: DAYS.map((day, d) => ({ date: march(day), rate: usdRates[d] })),
     terms: CONTRACTS.map(({ codes, terms }) => ({ code: codes.at(-1), terms })),
@@ -173,3 +182,11 @@ export function booksOf(contracts, openings = fc.oneof(fc.constant(0), quantitie
     instructions: rows.flatMap(({ instructions }) => instructions),
   }));
 }
+
+/** Books of options and futures, in which a delivered future is margined. */
+export const hedgedBooksOf = (contracts, openings) =>
+  booksOf(contracts, openings).map((book) => ({
+    ...book,
+    terms: [...book.terms, ...FUTURES.map(({ codes: [code], terms }) => ({ code, terms }))],
+    marginDeliveries: true,
+  }));

@@ -67,7 +67,8 @@ export function linesOf(input) {
 export const problemsOf = (input) =>
   (clearBook(input).errors ?? []).map(({ code, path }) => `${code} ${path.join('.')}`);
 
-const noteOf = ({ code, reason, path }) => [code, reason, path?.join('.')].filter(Boolean).join(' ');
+const noteOf = ({ code, reason, path }) =>
+  [code, reason, path?.join('.')].filter(Boolean).join(' ');
 
 export const errorsOf = (input) => (clearBook(input).errors ?? []).map(noteOf);
 

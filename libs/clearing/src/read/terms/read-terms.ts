@@ -6,7 +6,7 @@ import { obtain } from '../../keyed';
 import { keyOf, type Tradable } from '../instrument';
 import { decodeBare } from '../named-contracts';
 import { TermFields } from './term-fields';
-import { FACTOR_NEEDS_DAY, ONE_SUBJECT } from './term-reasons';
+import { ONE_SUBJECT } from './term-reasons';
 
 /** All that a book's rows say of one asset or contract. */
 export class TermSheet {
@@ -59,9 +59,6 @@ export function readTermRows(
 
     const fields = TermFields.read(row.terms ?? {}, row.positionFactor, path, report);
     const from = row.from == null ? null : report.take(parseDate(row.from), [...path, 'from']);
-    if (from === null && row.positionFactor != null) {
-      report.error('INVALID_INPUT', [...path, 'from'], FACTOR_NEEDS_DAY);
-    }
     const sheets = [
       asset != null && sheetOfAsset(asset, path),
       code != null && sheetOfCode(code, from ?? periodStart, path),

@@ -5,11 +5,6 @@ export const ONE_SUBJECT = definePhrase('BOOK_TERMS_SUBJECT', {
   RU: 'Условия задаются либо для базисного актива (asset), либо для кода (code). Укажите что-то одно.',
 });
 
-export const FACTOR_NEEDS_DAY = definePhrase('BOOK_FACTOR_UNDATED', {
-  EN: 'A positionFactor multiplies what is carried into one day. Give that day as from.',
-  RU: 'На positionFactor умножаются позиции, перенесённые в определённый день. Укажите этот день в from.',
-});
-
 export const termsConflict = defineReason(
   'BOOK_TERMS_CONFLICT',
   { field: 'text' },
