@@ -71,10 +71,14 @@ test('a difference has both figures, and says when it has no cause', () => {
 
 test('rows add up over every spelling of a code, whether the book has it or not', () => {
   const rows = (codes) => codes.map((code) => figure(code, MONDAY, 50));
-  expect(outline(SI_BOOK, rows([SI, 'SiZ6', 'siz6', 'SPBFUT.SiZ6']))).toEqual([1, 'DAYS_NOT_COMPARED reported']);
+  expect(outline(SI_BOOK, rows([SI, 'SiZ6', 'siz6', 'SPBFUT.SiZ6']))).toEqual([
+    1,
+    'DAYS_NOT_COMPARED reported',
+  ]);
   expect(outline(SI_BOOK, [AGREEING[0], ...rows([CALL, 'RI110000BK6'])])).toEqual([
     1,
     `16 ${CALL} 100.00 null`,
+    'DAYS_NOT_COMPARED reported',
   ]);
 });
 

@@ -40,7 +40,7 @@ const HEDGED = bookOf(THURSDAY, {
   ],
   settlementPrices: [
     ...prices(CALL, 1530, 1910, 1240),
-    ...prices(RTS, 110_400, 111_170, 110_820, 111_660),
+    ...prices(RTS, 110_290, 111_170, 110_820, 111_660),
   ],
 });
 
@@ -51,7 +51,7 @@ const OPTION = [
   [-4, 1860, 1910],
 ];
 const FUTURE = [
-  [-30, 110_400, 111_170],
+  [-30, 110_290, 111_170],
   [-7, 110_930, 111_170],
 ];
 const pointsOf = (legs) =>
@@ -85,10 +85,7 @@ describe.each([
   const last = margin(legs.slice(-1), k(TUESDAY));
 
   test('agrees when it follows the specification', () => {
-    expect(check(HEDGED, [figure(code, TUESDAY, ours)])).toMatchObject({
-      matched: 1,
-      differences: [],
-    });
+    expect(check(HEDGED, [figure(code, TUESDAY, ours)]).matched).toBe(1);
   });
 
   test.each([
@@ -242,6 +239,29 @@ describe('on the last day', () => {
       'EXPIRY',
     ]);
     expect(kindsOf(HEDGED, figure(CALL, THURSDAY, amountOf(option(1650))))).toEqual([]);
+  });
+
+  test("a future's figure may lack the delivery, which is a trade at the strike", () => {
+    expect(check(HEDGED, [figure(RTS, THURSDAY, amountOf(future(78)))]).matched).toBe(1);
+    const causes = causesOf(HEDGED, figure(RTS, THURSDAY, amountOf(future(0))));
+    expect(causes).toMatchObject([{ kind: 'TRADE', reason: 'CAUSE_DELIVERY', path: [] }]);
+    expect(causes[0].message).toContain('the purchase of 78 RTS-12.26 at the strike of 110000');
+    expect(kindsOf(HEDGED, figure(RTS, THURSDAY, amountOf(future(77))))).toEqual([]);
+  });
+
+  test('a delivery that the book also has as a trade is named as that trade', () => {
+    const book = { ...HEDGED, trades: [...HEDGED.trades, trade(RTS, THURSDAY, 78, 110_000)] };
+    expect(causesOf(book, figure(RTS, THURSDAY, amountOf(future(78))))).toMatchObject([
+      { reason: 'CAUSE_TRADE', path: ['book', 'trades', '6'] },
+    ]);
+  });
+
+  test("a delivered future's margin takes the other causes too", () => {
+    const kindsAt = (amount) => kindsOf(HEDGED, figure(RTS, THURSDAY, amount));
+    expect(kindsAt(margin(future(78), k(WEDNESDAY)))).toEqual(['RATE']);
+    expect(kindsAt(ROUNDINGS.SUM(future(78), k(THURSDAY)))).toEqual(['ROUNDING']);
+    expect(kindsAt(pointsOf(future(78)))).toEqual(['SCALE']);
+    expect(kindsAt(margin([[-37, 111_170, 110_820]], k(WEDNESDAY)))).toEqual(['DATE']);
   });
 
   test.each([

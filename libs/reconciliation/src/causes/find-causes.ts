@@ -2,6 +2,7 @@ import { wordingOf } from 'kopeck/internal/outcome';
 import { type Entry, totalOf } from '../book/entry';
 import type { Exact } from '../exact';
 import type { Cause, CauseKind } from '../reconciliation';
+import { findDelivery } from './delivery';
 import { findExpiry } from './expiry';
 import { findRate } from './rate';
 import { findRounding } from './rounding';
@@ -28,7 +29,7 @@ export function findCauses(
     ['ROUNDING', hasFigure && findRounding(suspect)],
     ['RATE', hasFigure && findRate(suspect)],
     ['DATE', byDate],
-    ['TRADE', findTrade(suspect)],
+    ['TRADE', findTrade(suspect) ?? findDelivery(suspect)],
     ['SCALE', findScale(suspect)],
     ['EXPIRY', findExpiry(suspect)],
   ];

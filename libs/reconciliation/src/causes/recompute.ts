@@ -1,7 +1,8 @@
 import type { Leg, Method, Working } from '../book/entry';
 import { divide, type Exact, KOPECK, ONE, sumOf } from '../exact';
 
-const K_SCALE = 100_000n;
+/** A rounded k has five places. */
+export const K_SCALE = 100_000n;
 
 /** Turns points into money, rounded to a unit. */
 export type Pricer = (points: Exact) => Exact;

@@ -1,7 +1,7 @@
 import { defineReason } from 'kopeck/internal/outcome';
 import type { Rounded, Working } from '../book/entry';
-import { type Exact, sumOf, toKopecks } from '../exact';
-import { pointsOf, pricerOf, recompute } from './recompute';
+import { abs, type Exact, KOPECK, sumOf, toKopecks } from '../exact';
+import { K_SCALE, pointsOf, pricerOf, recompute } from './recompute';
 import type { Finding, Suspect } from './suspect';
 
 /** TOTAL rounds one sum over all the contracts of an owner's day. */
@@ -46,7 +46,19 @@ function amountOf(parts: readonly Working[], roundsK: boolean, way: Way): Exact 
   return sumOf(parts, (part) => recompute(part, { roundsK, rounded: way }));
 }
 
-export function findRounding({ reported, parts }: Suspect): Finding | undefined {
+/**
+ * No two ways are further apart than this. Each is within a kopeck a contract, and half of k's last
+ * place a point, of the unrounded amount.
+ */
+function reachOf({ legs }: Working): Exact {
+  return sumOf(
+    legs,
+    (leg) => 2n * KOPECK * BigInt(Math.abs(leg.quantity)) + abs(pointsOf(leg)) / K_SCALE,
+  );
+}
+
+export function findRounding({ reported, computed, parts }: Suspect): Finding | undefined {
+  if (abs(reported - computed) > sumOf(parts, reachOf)) return undefined;
   for (const rounded of WAYS) {
     for (const roundsK of [true, false]) {
       if (amountOf(parts, roundsK, rounded) === reported) {
