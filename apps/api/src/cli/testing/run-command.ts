@@ -60,9 +60,9 @@ export const EXAMPLE = 'examples/account';
 
 /** The example's net amounts by due date, worked out apart from Kopeck in exact decimals. */
 export const EXAMPLE_TOTALS = [
-  ['2026-11-17', '-0.02'],
-  ['2026-11-18', '-290.36'],
-  ['2026-11-19', '241.34'],
-  ['2026-11-20', '-255.96'],
-  ['2026-11-23', '433.17'],
+  ['2026-11-17', '32.02'],
+  ['2026-11-18', '112.92'],
+  ['2026-11-19', '410.25'],
+  ['2026-11-20', '39.98'],
+  ['2026-11-23', '136.37'],
 ].map(([dueDate, amount]) => ({ dueDate, account: 'DEMO', client: null, amount, currency: 'RUB' }));
