@@ -5,7 +5,7 @@ import { ASK_FOR_LESS } from './limit-reasons';
 import { LIGHT, LIMITS } from './limits';
 import type { Selection } from './plan';
 import { HEAVY, overLimit } from './refusal';
-import type { Sizes } from './tariffs';
+import type { Sizes } from './sizes';
 
 const tooCostly = defineReason(
   'ANSWER_TOO_COSTLY',

@@ -1,7 +1,8 @@
 import { getArgumentValues, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
 import type { Selection } from './plan';
 import type { Variables } from './skipped';
-import { CHARACTERS_PER_UNIT, type Sizes, TARIFFS, UNPRICED } from './tariffs';
+import type { Sizes } from './sizes';
+import { CHARACTERS_PER_UNIT, TARIFFS, UNPRICED } from './tariffs';
 
 /** What a price is read against. */
 export interface Scope {
@@ -48,7 +49,8 @@ function totalOf(
   const items = typeof values === 'string' ? values : itemsOf(values, isList);
   const fallback = values === 'pending' ? 0 : UNPRICED.length;
   const length = isList ? (sizes[key] ?? tariff?.length ?? fallback) : 1;
-  const itemCount = typeof items === 'string' ? count * length : items.length;
+  const further = count > 0 ? (tariff?.further?.(sizes) ?? 0) : 0;
+  const itemCount = typeof items === 'string' ? count * length + further : items.length;
 
   const naming = 1 + Math.floor(alias.length / CHARACTERS_PER_UNIT);
   const each = Math.max(tariff?.each ?? 0, isList && children.length === 0 ? 1 : 0);

@@ -10,8 +10,8 @@ import {
 import { createEngine } from '../execution/engine';
 import { storeOf } from '../execution/text-store';
 import { buildSchema } from '../schema/build-schema';
-import { operationsOn } from '../testing/generated-queries';
-import { chainQuery } from '../testing/operations';
+import { ARGUMENTS, argumentsOf, operationsOn } from '../testing/generated-queries';
+import { chainQuery, times } from '../testing/operations';
 import { TARIFFS } from './tariffs';
 
 /** The most JSON that one unit may stand for: a field's name and a short value. */
@@ -46,6 +46,21 @@ function valuesIn(value) {
   return Object.values(value).reduce((sum, part) => sum + own(part), 0);
 }
 
+/**
+ * What `bare` costs beyond its own answer is the charge for the work. It is left out, as it must
+ * not cover for a field that is too cheap: aliases repeat a field, and not the work.
+ */
+async function expectPriced(query, bare) {
+  const { cost, data, errors } = await ask(query);
+  fc.pre(!errors?.[0].message.includes('introspection depth'));
+  expect(errors).toBeUndefined();
+  const least = await ask(bare);
+  // An item with no field selected is `{}`, which the work on it pays for.
+  const price = Math.min(cost, cost - least.cost + 2 * valuesIn(least.data));
+  expect(price).toBeGreaterThanOrEqual(valuesIn(data));
+  expect(price).toBeGreaterThanOrEqual(JSON.stringify(data).length / CHARACTERS);
+}
+
 test.each(
   [...rootFields, [QUERY, SchemaMetaFieldDef], [QUERY, TypeMetaFieldDef]].map((pair) => [
     pair[1].name,
@@ -53,15 +68,17 @@ test.each(
   ]),
 )("the price of %s is never below the answer's real size", async (_, root, field) => {
   await fc.assert(
-    fc.asyncProperty(operationsOn(root, field), async (query) => {
-      const { cost, data, errors } = await ask(query);
-      fc.pre(!errors?.[0].message.includes('introspection depth'));
-      expect(errors).toBeUndefined();
-      expect(cost).toBeGreaterThanOrEqual(valuesIn(data));
-      expect(cost).toBeGreaterThanOrEqual(JSON.stringify(data).length / CHARACTERS);
-    }),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    fc.asyncProperty(operationsOn(root, field), ({ query, bare }) => expectPriced(query, bare)),
+    { numRuns: 60 },
   );
+});
+
+test.each(['obligations', 'futureMargins'])('the steps of %s are priced in full', async (list) => {
+  const step = `reason details { name value } ${times(20, (n) => `f${n}: formula`).join(' ')}`;
+  for (const values of ARGUMENTS['Mutation.clearBook']) {
+    const asking = (selection) => `mutation { clearBook${argumentsOf(values)} { ${selection} } }`;
+    await expectPriced(asking(`${list} { steps { ${step} } }`), asking('__typename'));
+  }
 });
 
 test('every resolver has a tariff, and so has every list that cannot be counted', () => {

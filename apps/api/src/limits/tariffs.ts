@@ -1,19 +1,13 @@
-import { daysBetween, parsePeriod } from 'kopeck/calendar';
-import { countStrikes, type StrikeRange } from 'kopeck/contracts';
 import { LIGHT } from './limits';
-import { enforce } from './refusal';
-
-/** A field's arguments, as its resolver will get them. */
-type Arguments = Readonly<Record<string, unknown>>;
-
-/** The lengths of lists by `Type.field`, and other counts that a tariff uses. */
-export type Sizes = Readonly<Record<string, number | undefined>>;
+import { type Arguments, codesOf, daysOf, type Sizes, sizesOfInput, strikesOf } from './sizes';
 
 interface Tariff {
   /** What the arguments tell of the sizes here and below. */
   readonly sizes?: (args: Arguments) => Sizes;
   /** The most that the list can hold, where it cannot be counted and no size tells. */
   readonly length?: number;
+  /** Items beyond that length, in all the field's lists together. */
+  readonly further?: (sizes: Sizes) => number;
   /** The field has a resolver, but that only hands on its parent's property, which can be counted. */
   readonly isProperty?: true;
   /** The work, or the text, of each value or item. */
@@ -27,33 +21,23 @@ export const CHARACTERS_PER_UNIT = 24;
 /** A field that needs a tariff and has none is priced so as to go to a worker. A test finds it. */
 export const UNPRICED = { work: LIGHT.cost, length: 1000 } as const;
 
-/** Wrong arguments cost nothing, as they give nothing. */
-function daysOf({ from, to }: Arguments): number {
-  const period = parsePeriod({ from: from as string, to: to as string });
-  return period.ok ? daysBetween(period.value.from, period.value.to) + 1 : 0;
-}
-
-function strikesOf({ strikes }: Arguments): number {
-  const count = strikes ? countStrikes(strikes as StrikeRange) : undefined;
-  return count?.ok ? count.value : 0;
-}
-
-function codesOf({ codes }: Arguments): number {
-  const { length } = codes as readonly string[];
-  enforce(length, 'codes');
-  return length;
-}
-
-function sizesOfInput({ input }: Arguments): Sizes {
-  const lists = Object.values(input as Arguments).filter((value) => Array.isArray(value));
-  return {
-    days: daysOf(input as Arguments),
-    rows: lists.reduce((sum, { length }) => sum + length, 0),
-  };
-}
-
 const fixed = (work: number): Tariff => ({ work: () => work });
 const NAME: Tariff = { work: ({ nameLength = 0 }) => Math.floor(nameLength / CHARACTERS_PER_UNIT) };
+
+const STEPS: Tariff = { length: 12, further: ({ furtherSteps = 0 }) => furtherSteps, each: 10 };
+
+function clearingWork({ days = 0, rows = 0, positionDays = 0 }: Sizes): number {
+  return 10 * days + 8 * rows + 3 * positionDays;
+}
+
+/**
+ * Any amount or figure can differ, and the search for its causes is dear. Few do in a large book,
+ * so the search is charged only as far as it takes to send the request to a worker.
+ */
+function comparingWork({ positionDays = 0, reported = 0 }: Sizes): number {
+  const compared = positionDays + reported;
+  return 4 * compared + Math.min(50 * compared, LIGHT.cost);
+}
 
 const BY_FIELD: Readonly<Record<string, Tariff>> = {
   // Root fields.
@@ -67,13 +51,23 @@ const BY_FIELD: Readonly<Record<string, Tariff>> = {
     sizes: (args) => ({ 'CalendarResult.days': daysOf(args) }),
     work: (sizes) => 10 * (sizes['CalendarResult.days'] ?? 0),
   },
-  'Query.series': { sizes: sizesOfInput, work: ({ days = 0, rows = 0 }) => 40 * days + 100 * rows },
+  'Query.series': {
+    sizes: ({ input }) => sizesOfInput(input),
+    work: ({ days = 0, rows = 0 }) => 40 * days + 100 * rows,
+  },
   'Mutation.computePremium': fixed(200),
   'Mutation.computeVariationMargin': fixed(200),
   'Mutation.computeExercise': fixed(200),
   'Mutation.clearBook': {
-    sizes: sizesOfInput,
-    work: ({ days = 0, rows = 0, positionDays = 0 }) => 10 * days + 8 * rows + 3 * positionDays,
+    sizes: ({ input }) => sizesOfInput(input),
+    work: clearingWork,
+  },
+  'Mutation.reconcile': {
+    sizes({ input }) {
+      const { book, reported } = input as { book: unknown; reported: unknown[] };
+      return { ...sizesOfInput(book), reported: reported.length };
+    },
+    work: (sizes) => clearingWork(sizes) + comparingWork(sizes),
   },
 
   // Lists that a resolver makes, below the root.
@@ -90,24 +84,31 @@ const BY_FIELD: Readonly<Record<string, Tariff>> = {
   'Warning.path': { length: 6, isProperty: true },
   'Problem.details': { length: 8, isProperty: true },
   'Warning.details': { length: 8, isProperty: true },
+  'Cause.details': { isProperty: true },
   'Step.details': { length: 4 },
-  'Obligation.steps': { length: 12, each: 10 },
+  'Obligation.steps': STEPS,
+  'FutureMargin.steps': STEPS,
   'Contract.segments': { length: 7, each: 10 },
   'Future.segments': { length: 7, each: 10 },
 
   // Computed values and long texts.
   'Problem.reason': {},
   'Warning.reason': {},
+  'Cause.reason': {},
   'Step.reason': {},
   'Contract.identity': { each: 2 },
   'Future.description': { each: 15 },
   'Problem.message': { each: 10 },
   'Warning.message': { each: 10 },
+  'Cause.message': { each: 10 },
+  'Difference.message': { each: 15 },
   'Contract.description': { each: 15 },
   'Segment.meaning': { each: 3 },
   'Step.label': { each: 2 },
   'Step.formula': { each: 3 },
   'Step.specification': { each: 4 },
+  'Formula.specification': { each: 4 },
+  'Specification.title': { each: 4 },
   ...Object.fromEntries(
     ['Type', 'Field', 'InputValue', 'EnumValue', 'Directive'].map((type) => [
       `__${type}.description`,
@@ -115,10 +116,12 @@ const BY_FIELD: Readonly<Record<string, Tariff>> = {
     ]),
   ),
   ...Object.fromEntries(
-    ['Obligation', 'Total', 'Delivery', 'Position'].flatMap((type) => [
-      [`${type}.account`, NAME],
-      [`${type}.client`, NAME],
-    ]),
+    ['Obligation', 'FutureMargin', 'Total', 'Delivery', 'Position', 'Difference'].flatMap(
+      (type) => [
+        [`${type}.account`, NAME],
+        [`${type}.client`, NAME],
+      ],
+    ),
   ),
 };
 

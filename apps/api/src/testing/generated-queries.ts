@@ -7,7 +7,7 @@ const literal = (value) =>
   JSON.stringify(value)
     .replace(/"(\w+)":/g, '$1:')
     .replace(/"#(\w+)"/g, '$1');
-const argumentsOf = (values) => `(${literal(values).slice(1, -1)})`;
+export const argumentsOf = (values) => `(${literal(values).slice(1, -1)})`;
 
 const CODES = [
   'SBERP170523CE130',
@@ -26,7 +26,42 @@ const EXPIRY = {
   usdRate: '80',
 };
 const busyBook = carriedBook(2, 3);
+/** An option that is exercised in part and then expires, hedged with the future that it delivers. */
+function hedgedBook() {
+  const dates = ['16', '17', '18', '19'].map((day) => `2026-03-${day}`);
+  const [option, future] = ['RTS-3.26M190326PA110000', 'RTS-3.26'];
+  const account = 'Ж'.repeat(200);
+  const daily = (make) => dates.map((date, day) => ({ date, ...make(day) }));
+  return {
+    from: dates[0],
+    to: dates[3],
+    marginDeliveries: true,
+    positions: [{ account, code: option, quantity: 5, settlementPrice: '1000' }],
+    trades: times(20, (n) => ({
+      account,
+      code: future,
+      date: dates[1],
+      quantity: 1,
+      price: `${108_000 + 10 * n}`,
+    })),
+    instructions: [{ account, code: option, date: dates[1], kind: '#EXERCISE', quantity: 2 }],
+    settlementPrices: [
+      ...daily((day) => ({ code: option, price: `${1100 + 100 * day}` })),
+      ...daily((day) => ({ code: future, price: `${109_000 - 100 * day}` })),
+    ],
+    usdRates: daily(() => ({ rate: '80' })),
+  };
+}
+
+/** Its price never moves, so all its steps fall to its first day. */
+const stillBook = carriedBook(1, 60);
 const BOOKS = [
+  hedgedBook(),
+  {
+    ...stillBook,
+    trades: times(100, (n) => ({ ...stillBook.trades[0], price: `${1000 + 10 * n}` })),
+    settlementPrices: stillBook.settlementPrices.map((row) => ({ ...row, price: '1500' })),
+  },
   carriedBook(4, 6),
   { ...busyBook, trades: times(30, (n) => ({ ...busyBook.trades[n % 2], price: `${1401 + n}` })) },
   {
@@ -88,6 +123,20 @@ export const ARGUMENTS = {
   ],
   'Mutation.computeExercise': [{ input: EXPIRY }],
   'Mutation.clearBook': BOOKS.map((input) => ({ input })),
+  // 160 is the margin of one contract's first day, so these have a wrong sign, a wrong scale and no cause.
+  'Mutation.reconcile': BOOKS.map((book) => {
+    const { account, client, code } = book.trades[0];
+    const reported = [book.from, book.to].flatMap((date) =>
+      ['-160', '1600', '7'].map((amount, n) => ({
+        account: n ? `A${n}` : account,
+        client,
+        code,
+        date,
+        amount,
+      })),
+    );
+    return { input: { book, reported } };
+  }),
 };
 
 const DIRECTIVES = [
@@ -102,7 +151,10 @@ const DIRECTIVES = [
 ];
 const MAX_DEPTH = 6;
 
-/** Operations on one root field, which select any of the fields that the schema has below it. */
+/**
+ * Operations on one root field, which select any of the fields that the schema has below it. Each
+ * comes with a `bare` one, which has the same arguments and selects nothing but the type's name.
+ */
 export function operationsOn(root, field) {
   const selectionOf = (parent, own, depth) => {
     const type = getNamedType(own.type);
@@ -113,8 +165,8 @@ export function operationsOn(root, field) {
       .tuple(fc.constantFrom(...(given ?? (language ? ['', '(language: RU)'] : ['']))), below)
       .map(
         ([args, set]) =>
-          (directive) =>
-            `${own.name}${args} ${directive} ${set}`,
+          (directive, selection = set) =>
+            `${own.name}${args} ${directive} ${selection}`,
       );
   };
 
@@ -146,7 +198,10 @@ export function operationsOn(root, field) {
       });
   };
 
-  return selectionOf(root, field, 0).map(
-    (write) => `${root.name.toLowerCase()} ($no: Boolean = false) { ${write('@skip(if: $no)')} }`,
-  );
+  const operationOf = (selection) =>
+    `${root.name.toLowerCase()} ($no: Boolean = false) { ${selection} }`;
+  return selectionOf(root, field, 0).map((write) => ({
+    query: operationOf(write('@skip(if: $no)')),
+    bare: operationOf(write('@skip(if: $no)', '{ __typename }')),
+  }));
 }

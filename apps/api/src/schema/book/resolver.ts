@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { type BookSize, prepareBook } from 'kopeck/clearing';
+import { prepareBook } from 'kopeck/clearing';
 import { Ctx, Info, Mutation, Resolver } from 'type-graphql';
-import type { Sizes } from '../../limits/tariffs';
+import { sizesOfBook } from '../../limits/sizes';
 import type { RequestContext } from '../context';
 import { about } from '../define';
 import { payloadOf } from '../outcome/payload';
@@ -16,25 +16,6 @@ const NO_STATEMENT = {
   deliveries: [],
   positions: [],
 };
-
-export function sizesOf(size: BookSize): Sizes {
-  const { positionDays, futureDays, ownerDays, holdings, trades, instructions, nameLength } = size;
-  // W, k, the closing price, the carried position's two lines and the sum, then two for each trade
-  // and three for each exercise.
-  const stepsPerDay = (days: number): number =>
-    6 + (2 * trades + 3 * (instructions + holdings)) / Math.max(1, days);
-  return {
-    positionDays,
-    nameLength,
-    'BookPayload.obligations': positionDays - futureDays,
-    'BookPayload.futureMargins': futureDays,
-    'Obligation.steps': stepsPerDay(positionDays - futureDays),
-    'FutureMargin.steps': stepsPerDay(futureDays),
-    'BookPayload.totals': ownerDays,
-    'BookPayload.deliveries': holdings + instructions,
-    'BookPayload.positions': holdings,
-  };
-}
 
 @Resolver()
 export class BookResolver {
@@ -51,7 +32,7 @@ export class BookResolver {
   ): BookPayload {
     const book = prepareBook(input, context);
     if (!book.ok) return payloadOf<never, typeof NO_STATEMENT>(book, NO_STATEMENT);
-    context.budget?.charge(info, sizesOf(book.value.size));
+    context.budget?.charge(info, sizesOfBook(book.value.size));
     return payloadOf(book.value.clear(), NO_STATEMENT);
   }
 }

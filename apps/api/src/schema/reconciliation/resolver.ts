@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { prepareReconciliation } from 'kopeck/internal/reconciliation';
 import { Ctx, Info, Mutation, Resolver } from 'type-graphql';
+import { sizesOfBook } from '../../limits/sizes';
 import type { RequestContext } from '../context';
 import { about } from '../define';
 import { payloadOf } from '../outcome/payload';
@@ -26,8 +27,7 @@ export class ReconciliationResolver {
   ): ReconcilePayload {
     const prepared = prepareReconciliation(input, context);
     if (!prepared.ok) return payloadOf<never, typeof NOTHING_COMPARED>(prepared, NOTHING_COMPARED);
-    const { positionDays, nameLength } = prepared.value.size;
-    context.budget?.charge(info, { positionDays, nameLength });
+    context.budget?.charge(info, sizesOfBook(prepared.value.size));
     return payloadOf(prepared.value.reconcile(), NOTHING_COMPARED);
   }
 }
