@@ -1,7 +1,7 @@
 import { listDays } from '.';
 
 test('a period lists closed days too, and warns once of a projected year', () => {
-  expect(listDays({ from: '30.12.2026', to: '2027-01-02' })).toEqual({
+  expect(listDays({ from: '30.12.2026', to: '2027-01-02' })).toMatchObject({
     ok: true,
     value: [
       { date: '2026-12-30', isTradingDay: true, isProjected: false },

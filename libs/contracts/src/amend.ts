@@ -1,10 +1,11 @@
 import type { PlainDate } from 'kopeck/calendar';
 import { formatUnderlying, type UnderlyingFields } from 'kopeck/code-grammar';
 import type { Path, Report } from 'kopeck/outcome';
-import { type Contract, identityOf } from './contract';
+import { type Contract, type Expiry, identityOf } from './contract';
 import { checkDates } from './decisions/check-dates';
 import { checkFit } from './decisions/check-fit';
 import { amendmentOf, type Decision, inOrder, pathsIn } from './decisions/decision';
+import { warnIfHalted } from './decisions/halted';
 import { type History, historyUnder } from './decisions/history';
 import { layTerms } from './decisions/lay-terms';
 import { expiryOf } from './expiry';
@@ -46,33 +47,19 @@ export interface ListedOption {
  * for the series and then for the contract, and last the caller's terms. None rewrites the code.
  */
 export function amend(
-  { contract, series, path }: ListedOption,
+  listed: ListedOption,
   given: readonly Decision[],
   data: ReferenceData,
   report: Report,
 ): History<Contract> {
+  const { contract, series, path } = listed;
   const decisions = [...decisionsOn(contract, series, data), ...inOrder(given)];
-  for (const decision of given) checkFit(decision, series.asset, pathsIn([decision], path), report);
-
-  let { expiry } = contract;
-  if (decisions.length > 0) {
-    const decided = amendmentOf(decisions);
-    checkDates(
-      series,
-      decided,
-      calendarOf(contract.family, data),
-      pathsIn(decisions, path),
-      report,
-    );
-    expiry = expiryOf(series, decided, data);
-    if (decided.lastTradingDay || decided.underlying) {
-      const { asset: name = contract.asset, future = series.future } = decided.underlying ?? {};
-      const moved = { asset: data.assets.findOrAssume('FUTURE', name), date: expiry.date, future };
-      const field = decided.lastTradingDay ? 'lastTradingDay' : 'underlying';
-      warnIfOutlivesFuture(moved, data, pathsIn(decisions, path)(field), report);
-    }
+  for (const decision of given) {
+    checkFit(decision, series.asset, data.assets, pathsIn([decision], path), report);
   }
+  const expiry = decisions.length > 0 ? decide(listed, decisions, data, report) : contract.expiry;
   if (series.asset.schedule) warnIfSuspended(expiry, path, report);
+  warnIfHalted(expiry, calendarOf(contract.family, data), path, report);
 
   return historyUnder(decisions, (inForce) => {
     const laid = layTerms(contract, kindOf(series.asset), inForce, path, report);
@@ -88,6 +75,30 @@ export function amend(
       ...(premiumDueDate && { premiumDueDate }),
     };
   });
+}
+
+/** Every version of a contract ends when the latest does, since a date that was moved never came. */
+function decide(
+  { contract, series, path }: ListedOption,
+  decisions: readonly Decision[],
+  data: ReferenceData,
+  report: Report,
+): Expiry {
+  const decided = amendmentOf(decisions);
+  const pathOf = pathsIn(decisions, path);
+  checkDates(series, decided, calendarOf(contract.family, data), pathOf, report);
+
+  const expiry = expiryOf(series, decided, data);
+  const field = (['executionDate', 'lastTradingDay', 'underlying'] as const).find(
+    (name) => decided[name],
+  );
+  if (field) {
+    const { asset: name = contract.asset, future = series.future } = decided.underlying ?? {};
+    const asset = data.assets.findOrAssume('FUTURE', name);
+    const date = expiry.executionDate ?? expiry.date;
+    warnIfOutlivesFuture({ asset, date, future }, data, pathOf(field), report);
+  }
+  return expiry;
 }
 
 function decisionsOn(

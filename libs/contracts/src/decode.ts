@@ -29,8 +29,7 @@ export interface DecodeOptions extends Context {
   readonly terms?: TermsInput | readonly TermsInput[] | null;
 }
 
-export interface HistoryOptions extends Context {
-  readonly asOf?: string | null;
+export interface HistoryOptions extends Omit<DecodeOptions, 'format'> {
   /** Each lies over those before it, and one with a day over those with an earlier day or none. */
   readonly layers?: readonly Layer[];
 }
@@ -78,27 +77,25 @@ export function decodeAll(
   });
 }
 
-/** An option through its life: under the decisions in reference data, and then under the layers. */
+/** An option through its life: under the decisions in reference data, and then under the caller's. */
 export function historyOf(code: string, options: HistoryOptions = {}): Result<History<Contract>> {
   const report = new Report();
-  const { asOf, referenceData } = options;
   const layers = (options.layers ?? []).map((layer) => readLayer(layer, report));
-  const reading = {
-    ...readOptions({ asOf, referenceData }, report),
-    amendment: amendmentOf(inOrder(layers)),
-  };
-  const listed = readListed(code, ['code'], reading, report);
+  const { given: terms, ...reading } = readOptions(options, report);
+  const amendment = amendmentOf(inOrder([...layers, ...terms]));
+  const listed = readListed(code, ['code'], { ...reading, amendment }, report);
   if (!listed) return report.fail();
 
   const { family, expiry } = amend(listed, layers, reading.data, new Report()).latest;
   const given = layers.map((layer) =>
     withPremiumDate(layer, family, expiry.date, pathsIn([layer], listed.path), report),
   );
-  return report.finish(amend(listed, given, reading.data, report));
+  return report.finish(amend(listed, [...given, ...terms], reading.data, report));
 }
 
 function readOptions(options: DecodeOptions, report: Report): Reading {
-  const { asOf, format, referenceData: data = BUILT_IN_DATA } = options;
+  const { format, referenceData: data = BUILT_IN_DATA } = options;
+  const asOf = options.asOf ?? options.today;
   const date = asOf == null ? undefined : report.take(parseDate(asOf), ['asOf']);
   const given = readGivenTerms(options.terms, report);
   return {
@@ -124,7 +121,7 @@ function decodeOne(
 function readListed(
   code: string,
   path: Path,
-  { referenceYear, isDateRefused, format, amendment, data }: Reading,
+  { referenceYear, isDateRefused, format, amendment, data }: Omit<Reading, 'given'>,
   report: Report,
 ): ListedOption | undefined {
   const fields = report.take(parse(code, format, data), path);

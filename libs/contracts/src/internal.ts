@@ -7,6 +7,7 @@ export { namesOf, natureOf } from './reference/asset-of';
 export { describeFuture, segmentsOfFuture } from './wording/future-words';
 export { CURRENCIES, isLikelyRate } from './currencies';
 export { FUTURE_TERMS } from './decisions/amend-future';
+export { warnIfDayUnlikely } from './decisions/check-dates';
 export type { Layer } from './decisions/decision';
 export type { History } from './decisions/history';
 export { historyOf } from './decode';

@@ -1,5 +1,6 @@
 import type { PlainDate } from 'kopeck/calendar';
 import type { Contract, MarginedRules } from 'kopeck/contracts';
+import { wordsOf } from 'kopeck/internal/contracts';
 import type { Subject } from 'kopeck/obligation';
 import type { Path, Report } from 'kopeck/outcome';
 import * as reasons from './exercised-count-reasons';
@@ -72,6 +73,12 @@ export function refuseElection({ code }: Contract, path: Path, report: Report): 
   return report.error('NOT_ALLOWED', path, reasons.noElection({ code }));
 }
 
-export function warnIfExerciseAssumed({ exerciseAssumption }: MarginedRules, report: Report): void {
-  if (exerciseAssumption) report.warn('RULE_ASSUMED', exerciseAssumption);
+/** Only the RTS specification says nothing on exercise. */
+export function warnIfExerciseAssumed(
+  { exerciseAssumption }: MarginedRules,
+  report: Report,
+  path?: Path,
+): void {
+  if (!exerciseAssumption) return;
+  report.warn('RULE_ASSUMED', wordsOf('MOEX_RTS').exerciseAssumption ?? exerciseAssumption, path);
 }

@@ -1,6 +1,7 @@
 import { type Contract, rulesOf } from 'kopeck/contracts';
 import { decimalOf, type DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
+import { isLikelyRate, natureOf } from 'kopeck/internal/contracts';
 import { LIKELY_STRIKES, parsePriceOf, parseSignedPriceOf } from 'kopeck/internal/obligation';
 import { defineReason } from 'kopeck/internal/outcome';
 import type { Subject } from 'kopeck/obligation';
@@ -39,6 +40,20 @@ const scaledFarFromStrike = defineReason(
   },
 );
 
+const unlikelyIndex = defineReason(
+  'INDEX_VALUE_UNLIKELY',
+  { underlying: 'text', price: 'decimal' },
+  {
+    EN: ({ underlying, price }) =>
+      `${underlying} is a price of the dollar in roubles, which ${price} is unlikely to be. It was used as given. Check its unit.`,
+    RU: ({ underlying, price }) =>
+      `Индекс ${underlying} — это цена доллара в рублях, и значение ${price} маловероятно. Оно принято как указано. Проверьте единицы измерения.`,
+  },
+);
+
+/** Its options have a strike of zero, which tells nothing of what the index should be. */
+const DOLLAR_INDEX = 'IUSD2';
+
 /** A future's price can be below zero, as oil's was in April 2020. A security's or an index's cannot. */
 export function parseUnderlyingPrice(
   input: DecimalInput,
@@ -61,12 +76,15 @@ export function checkUnderlyingPrice(
 ): void {
   const { code, strike, family, knownTerms } = contract;
   const underlying = contract.underlying ?? contract.asset;
-  const { money, assetKind } = rulesOf(family);
-  const isCommodity = assetKind === 'COMMODITY' || family === 'MOEX_ENERGY';
+  const { money } = rulesOf(family);
   if (price.value.lte(0)) {
-    if (price.value.isZero() || !isCommodity)
+    if (price.value.isZero() || natureOf(contract) !== 'COMMODITY')
       report.warn('IMPLAUSIBLE', unlikelySign({ underlying, price }), path);
     return;
+  }
+
+  if (underlying === DOLLAR_INDEX && !isLikelyRate(price.value, 'USD')) {
+    report.warn('IMPLAUSIBLE', unlikelyIndex({ underlying, price }), path);
   }
 
   const usesLotCoeff = money.premiumStyle === 'UPFRONT' && money.usesLotCoeff;

@@ -74,3 +74,14 @@ export const dueTooEarly = defineReason(
       `Дата расчётов по ${code} (${dueDate}) раньше дня, когда возникает обязательство (${date}). Укажите более позднюю дату.`,
   },
 );
+
+export const longBefore = defineReason(
+  'DATE_LONG_BEFORE_CONTRACT',
+  { code: 'text', date: 'date', end: 'date' },
+  {
+    EN: ({ code, date, end }) =>
+      `${code} is traded until ${end}, and is unlikely to have been listed by ${date}. Check the year in the date and in the code.`,
+    RU: ({ code, date, end }) =>
+      `Контракт ${code} торгуется до ${end} и вряд ли уже существовал ${date}. Проверьте год в дате и в коде.`,
+  },
+);

@@ -1,4 +1,14 @@
-import { lastDayOf, type PlainDate, type TradingCalendar, warnIfProjected } from 'kopeck/calendar';
+import {
+  addDays,
+  dateOf,
+  lastDayOf,
+  nthWeekday,
+  type PlainDate,
+  type TradingCalendar,
+  type YearMonth,
+  warnIfProjected,
+} from 'kopeck/calendar';
+import { parseCode } from 'kopeck/code-grammar';
 import { type Contract, type Exchange, firmDateOf, rulesOf } from 'kopeck/contracts';
 import type { Path, Report } from 'kopeck/outcome';
 import * as reasons from './days-reasons';
@@ -18,6 +28,12 @@ const PRACTICE: Readonly<Record<Exchange, Practice>> = {
   EASTERN: {},
 };
 
+/** A day this near to an estimated last trading day may be that day, or past it. */
+const DAYS_OF_DOUBT = 7;
+const THURSDAY = 4;
+/** No contract is listed this many years before its end. */
+const UNLIKELY_YEARS = 5;
+
 /** An option, or a future, which has no family and trades in Moscow. */
 type Dated = Pick<Contract, 'code' | 'expiry'> & Partial<Pick<Contract, 'family'>>;
 
@@ -32,6 +48,7 @@ export class ContractDays {
   readonly haltedDay: PlainDate | undefined;
   /** With no firm date, all that is sure is that the contract does not outlive its month. */
   private readonly end: PlainDate;
+  private readonly likelyStart: PlainDate;
 
   constructor(
     private readonly contract: Dated,
@@ -48,6 +65,17 @@ export class ContractDays {
     else this.haltedDay = listed;
     this.executionDay = this.lastTradingDay && (expiry.executionDate ?? this.lastTradingDay);
     this.end = this.lastTradingDay ?? this.haltedDay ?? lastDayOf(expiry);
+    this.likelyStart = lastDayOf({ year: expiry.year - UNLIKELY_YEARS, month: expiry.month });
+  }
+
+  /** The first day that may be the contract's last: that day itself, if it is firm. */
+  get mayEndFrom(): PlainDate {
+    const { code, expiry } = this.contract;
+    return (
+      this.lastTradingDay ??
+      this.haltedDay ??
+      addDays(expiry.date ?? namedThursdayOf(code, expiry) ?? dateOf(expiry, 1), -DAYS_OF_DOUBT)
+    );
   }
 
   /** The last trading day, for a caller that cannot do without it. */
@@ -86,7 +114,10 @@ export class ContractDays {
         reasons.expired({ code: contract.code, end, date }),
       );
     }
-    warnIfProjected(date, calendar, report);
+    if (date < this.likelyStart) {
+      report.warn('IMPLAUSIBLE', reasons.longBefore({ code: contract.code, date, end }), path);
+    }
+    warnIfProjected(date, calendar, report, path);
     if (this.isOpen(date)) return date;
     return report.error(
       'NOT_A_TRADING_DAY',
@@ -145,4 +176,11 @@ export class ContractDays {
   private isOpen(date: PlainDate): boolean {
     return date === this.lastTradingDay || this.calendar.isTradingDay(date);
   }
+}
+
+/** The Thursday that a weekly's short code names. */
+function namedThursdayOf(code: string, month: YearMonth): PlainDate | undefined {
+  const parsed = parseCode(code);
+  const week = parsed.ok && parsed.value.format === 'MOEX_SHORT' ? parsed.value.week : null;
+  return week === null ? undefined : nthWeekday(month, THURSDAY, week);
 }

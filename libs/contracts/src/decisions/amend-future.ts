@@ -1,6 +1,6 @@
 import { defineReason } from 'kopeck/internal/outcome';
-import type { Path, Report } from 'kopeck/outcome';
-import type { Contract } from '../contract';
+import type { Report } from 'kopeck/outcome';
+import type { Future } from '../futures/future';
 import type { ReferenceData } from '../reference/reference-data';
 import { type Amendment, completeTerms, parametersOf } from '../terms';
 import { checkDates } from './check-dates';
@@ -19,7 +19,7 @@ export const FUTURE_TERMS: readonly (keyof Amendment)[] = [
 ];
 
 const optionsOnly = defineReason(
-  'TERM_FOR_OPTIONS_ONLY',
+  'TERM_NOT_OF_A_FUTURE',
   { field: 'text', code: 'text' },
   {
     EN: ({ field, code }) => `${field} is for options only, and ${code} is a future. Leave it out.`,
@@ -28,16 +28,14 @@ const optionsOnly = defineReason(
   },
 );
 
-type Listed = Pick<Contract, 'code' | 'asset' | 'expiry' | 'terms' | 'knownTerms'>;
-
 /** Lays the decisions in reference data over a future, and then the caller's terms. */
-export function amendFuture<Future extends Listed>(
+export function amendFuture(
   future: Future,
   given: readonly Decision[],
   data: ReferenceData,
   report: Report,
-  path: Path = ['code'],
 ): History<Future> {
+  const path = ['code'];
   const decisions = [...(data.decisions.get(future.code) ?? []), ...inOrder(given)];
   for (const decision of given)
     checkFutureFit(decision, future.code, pathsIn([decision], path), report);
@@ -53,7 +51,7 @@ export function amendFuture<Future extends Listed>(
   );
   const expiry = Object.freeze({
     ...future.expiry,
-    ...(lastTradingDay && { date: lastTradingDay, basis: 'LISTED' }),
+    ...(lastTradingDay && { date: lastTradingDay, basis: 'LISTED' as const }),
     ...(settlementDate && { settlementDate }),
   });
 

@@ -6,7 +6,7 @@ import {
   type YearMonth,
 } from 'kopeck/calendar';
 import { defineReason } from 'kopeck/internal/outcome';
-import type { Report } from 'kopeck/outcome';
+import type { Path, Report } from 'kopeck/outcome';
 import type { Amendment } from '../terms';
 import type { PathOf } from './decision';
 
@@ -88,15 +88,31 @@ export function checkDates(
   ] as const;
   for (const [field, usual] of usualDays) {
     const date = amendment[field];
-    if (!date) continue;
-    const delay = daysBetween(usual, date);
-    // A premium can be due at any time in the option's life.
-    if ((field === 'premiumDueDate' ? delay : Math.abs(delay)) > LIKELY_MOVE_DAYS) {
-      report.warn('IMPLAUSIBLE', farOff({ field, date, usual }), pathOf(field));
-    }
-    if (calendar.isTradingDay(date)) continue;
-    if (field === 'lastTradingDay')
-      report.warn('RULE_ASSUMED', lastDayClosed({ date }), pathOf(field));
-    else report.warn('IMPLAUSIBLE', dayClosed({ field, date }), pathOf(field));
+    if (date) warnIfDayUnlikely({ field, date, usual }, calendar, pathOf(field), report);
   }
+}
+
+interface DecidedDay {
+  readonly field: keyof Amendment;
+  readonly date: PlainDate;
+  /** About when it would be, had nothing been decided. */
+  readonly usual: PlainDate;
+}
+
+/** Warns of a decided day that is closed, or is months from the usual one. */
+export function warnIfDayUnlikely(
+  day: DecidedDay,
+  calendar: TradingCalendar,
+  path: Path,
+  report: Report,
+): void {
+  const { field, date, usual } = day;
+  const delay = daysBetween(usual, date);
+  // A premium can be due at any time in the option's life.
+  if ((field === 'premiumDueDate' ? delay : Math.abs(delay)) > LIKELY_MOVE_DAYS) {
+    report.warn('IMPLAUSIBLE', farOff(day), path);
+  }
+  if (calendar.isTradingDay(date)) return;
+  if (field === 'lastTradingDay') report.warn('RULE_ASSUMED', lastDayClosed(day), path);
+  else report.warn('IMPLAUSIBLE', dayClosed(day), path);
 }

@@ -3,6 +3,8 @@ import { definePhrase, defineReason, type Phrase } from 'kopeck/internal/outcome
 import type { Report } from 'kopeck/outcome';
 import { rulesOf } from '../families/registry';
 import type { AssetRecord } from '../reference/asset';
+import type { AssetRegistry } from '../reference/asset-registry';
+import { misnomerOf } from '../reference/misnamed';
 import type { Decision, PathOf } from './decision';
 
 const needsFuture = defineReason(
@@ -88,17 +90,22 @@ export function misfitOf(
 
 /** Checks that each field of a decision makes sense for an asset's options. */
 export function checkFit(
-  { amendment, from, positionFactor }: Decision,
+  { amendment, from, positionFactor, source }: Decision,
   options: Options,
+  assets: AssetRegistry,
   pathOf: PathOf,
   report: Report,
 ): void {
   const { underlying, strike, lotCoeff, fairValue, premiumDueDate } = amendment;
-  const { money } = rulesOf(options.family);
+  const { money, assetKind } = rulesOf(options.family);
   const asset = options.code;
 
   const misfit = underlying && misfitOf(underlying, options);
+  const misnomer = underlying && misnomerOf(underlying.asset, assetKind, assets);
   if (misfit) report.error('INVALID_INPUT', pathOf('underlying'), misfit);
+  else if (misnomer && source) report.error(misnomer.code, pathOf('underlying'), misnomer.phrase);
+  // Reference data that once loaded always loads.
+  else if (misnomer) report.warn('IMPLAUSIBLE', misnomer.phrase, pathOf('underlying'));
   if (strike) checkStrike(strike, options, pathOf, report);
   if (positionFactor && !from)
     report.error('INVALID_INPUT', pathOf('positionFactor'), factorUndated);

@@ -6,7 +6,7 @@ import { calendarOf, type ReferenceData } from '../reference/reference-data';
 import { checkFutureFit } from './amend-future';
 import { checkDates } from './check-dates';
 import { checkFit } from './check-fit';
-import { amendmentOf, type Decision, inForceOn, type PathOf } from './decision';
+import { amendmentOf, type Decision, inForceOn, inRow } from './decision';
 import type { Subject } from './decision-subject';
 import { layTerms } from './lay-terms';
 
@@ -52,8 +52,6 @@ const appliesLate = defineReason(
   },
 );
 
-export const inRow: PathOf = (field) => [field];
-
 /** Checks a row of decisions against what it is about. */
 export function checkRow(
   decision: Decision,
@@ -70,7 +68,7 @@ export function checkRow(
     report.error('INVALID_INPUT', [], changesNothing);
   }
   if (kind === 'FUTURE') checkFutureFit(decision, subject.key, inRow, report);
-  else checkFit(decision, asset, inRow, report);
+  else checkFit(decision, asset, data.assets, inRow, report);
   if (strike !== undefined && kind === 'SERIES' && !rulesOf(asset.family).zeroStrikeTypes) {
     report.error('INVALID_INPUT', ['strike'], manyStrikes);
   }

@@ -1,10 +1,11 @@
 import { type PlainDate, weekdayOf, type YearMonth, yearMonthOf } from 'kopeck/calendar';
 import { definePhrase, defineReason } from 'kopeck/internal/outcome';
-import type { Report } from 'kopeck/outcome';
+import type { Path, Report, Result } from 'kopeck/outcome';
 import { keyOfSeries } from '../amend';
 import { type Contract, firmDateOf, identityOf } from '../contract';
 import { decode } from '../decode';
 import { rulesOf } from '../families/registry';
+import { futureAsListed, isFutureCode, placeFuture } from '../futures/place-future';
 import type { AssetRecord } from '../reference/asset';
 import { findAsset } from '../reference/find-asset';
 import type { DecisionRow } from '../reference/input';
@@ -89,7 +90,9 @@ export function subjectOf(
   data: ReferenceData,
   report: Report,
 ): Subject | undefined {
-  if (code != null && asset == null) return contractSubject(code, dates, data, report);
+  if (code != null && asset == null) {
+    return (isFutureCode(code) ? futureSubject : contractSubject)(code, dates, data, report);
+  }
   if (code == null && asset != null && dates.seriesDate) {
     const record = report.take(findAsset({ asset, family }, data.assets));
     return record && seriesSubject(record, dates.seriesDate, data, report);
@@ -103,12 +106,7 @@ function contractSubject(
   data: ReferenceData,
   report: Report,
 ): Subject | undefined {
-  const decoded = decode(typed, { asOf, referenceData: data });
-  if (!decoded.ok && !asOf && decoded.errors.some((error) => error.code === 'INVALID_INPUT')) {
-    return report.error('INVALID_INPUT', ['seriesDate'], noDecade);
-  }
-  // What a code assumes is told to whoever uses it, and is no fault of the row.
-  const contract = report.take({ ...decoded, warnings: [] });
+  const contract = placedBy(decode(typed, { asOf, referenceData: data }), asOf, [], report);
   if (!contract) return undefined;
   const { code, expiry, knownTerms } = contract;
   const date = firmDateOf(expiry);
@@ -122,6 +120,42 @@ function contractSubject(
   }
   const asset = data.assets.findOrAssume(rulesOf(contract.family).assetKind, contract.asset);
   return { kind: 'OPTION', key: identityOf(contract), asset, date, named: expiry, knownTerms };
+}
+
+function futureSubject(
+  code: string,
+  { seriesDate, asOf }: Dates,
+  data: ReferenceData,
+  report: Report,
+): Subject | undefined {
+  const placing = placeFuture(code, asOf && yearMonthOf(asOf).year, data);
+  const placed = placedBy(placing, asOf, ['code'], report);
+  if (!placed) return undefined;
+  const { code: key, expiry, knownTerms } = futureAsListed(placed, data);
+  const listed = firmDateOf(expiry);
+  if (seriesDate && listed && seriesDate !== listed) {
+    return report.error(
+      'INVALID_INPUT',
+      ['seriesDate'],
+      otherDate({ code: key, listed, seriesDate }),
+    );
+  }
+  const date = listed ?? seriesDate ?? null;
+  return { kind: 'FUTURE', key, asset: placed.asset, date, named: expiry, knownTerms };
+}
+
+/** What a code assumes is told to whoever uses it, and is no fault of the row. */
+function placedBy<T>(
+  result: Result<T>,
+  asOf: PlainDate | undefined,
+  path: Path,
+  report: Report,
+): T | undefined {
+  if (!result.ok && !asOf && result.errors.some((error) => error.code === 'INVALID_INPUT')) {
+    return report.error('INVALID_INPUT', ['seriesDate'], noDecade);
+  }
+  const warnings = result.warnings.filter(({ code }) => code === 'IMPLAUSIBLE');
+  return report.take({ ...result, warnings }, path);
 }
 
 /** A mistyped date would match no contract, and the decision would be lost. */

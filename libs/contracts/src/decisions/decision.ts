@@ -24,6 +24,9 @@ export interface Decision extends Pick<Layer, 'from' | 'positionFactor'> {
 /** Where a field was given, for a problem to point at. */
 export type PathOf = (field: keyof Amendment | 'positionFactor') => Path;
 
+/** For a row of reference data, whose problems are filed under the row. */
+export const inRow: PathOf = (field) => [field];
+
 export function readLayer({ terms, path = [], ...dated }: Layer, report: Report): Decision {
   const amendment = readTerms(terms, [...path, 'terms'], report);
   return { ...dated, amendment, source: { terms, path } };

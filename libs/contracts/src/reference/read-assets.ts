@@ -1,4 +1,8 @@
-import { parseChoice, quote, type Report } from 'kopeck/outcome';
+import { defineReason } from 'kopeck/internal/outcome';
+import { parseChoice, type Report } from 'kopeck/outcome';
+import { checkFit } from '../decisions/check-fit';
+import { checkStep } from '../decisions/check-step';
+import { inRow } from '../decisions/decision';
 import { type AssetKind, FAMILIES } from '../families/family';
 import { rulesOf } from '../families/registry';
 import {
@@ -8,17 +12,15 @@ import {
   WEDNESDAYS_BY_ANALOGY,
 } from '../schedules/quarterly';
 import type { Schedule } from '../schedules/schedule';
-import { overlay, parseTerms } from '../terms';
+import { overlay, PARAMETERS, readTerms } from '../terms';
 import type { AssetRecord } from './asset';
 import { AssetRegistry, keyOfAsset, kindOf } from './asset-registry';
 import { findAsset, findOrAssume, parseAssetCode } from './find-asset';
 import type { AssetRow } from './input';
+import { misnomerOf } from './misnamed';
 import { eachRow, refuseOtherFields, setOnce } from './rows';
 
-const FIELDS = [
-  ...['asset', 'family', 'shortCode', 'expiryRule'],
-  ...['minStep', 'stepValue', 'stepValueCurrency', 'settlementCurrency', 'lotCoeff'],
-];
+const FIELDS = ['asset', 'family', 'shortCode', 'expiryRule', ...PARAMETERS];
 
 const EXPIRY_RULES = ['THURSDAY', 'WEDNESDAY', 'LIST'] as const;
 
@@ -26,6 +28,44 @@ const SCHEDULES: Partial<Record<AssetKind, Record<'THURSDAY' | 'WEDNESDAY', Sche
   FUTURE: { THURSDAY: THURSDAYS, WEDNESDAY: FUTURE_WEDNESDAYS },
   SECURITY: { THURSDAY: { ...THURSDAYS, futures: undefined }, WEDNESDAY: SECURITY_WEDNESDAYS },
 };
+
+const assetTwice = defineReason(
+  'ASSET_GIVEN_TWICE',
+  { asset: 'text' },
+  {
+    EN: ({ asset }) => `${asset} is given twice, with different values. Keep one row.`,
+    RU: ({ asset }) => `Актив ${asset} указан дважды с разными значениями. Оставьте одну строку.`,
+  },
+);
+
+const shortCodeTwice = defineReason(
+  'SHORT_CODE_GIVEN_TWICE',
+  { shortCode: 'text' },
+  {
+    EN: ({ shortCode }) => `The short code ${shortCode} is given to two assets. Keep it for one.`,
+    RU: ({ shortCode }) => `Краткий код ${shortCode} присвоен двум активам. Оставьте его одному.`,
+  },
+);
+
+const notAShortCode = defineReason(
+  'NOT_AN_ASSET_SHORT_CODE',
+  { value: 'input' },
+  {
+    EN: ({ value }) => `${value} is no short code. Give two Latin letters or digits, such as RI.`,
+    RU: ({ value }) =>
+      `${value} — не краткий код. Укажите две латинские буквы или цифры, например RI.`,
+  },
+);
+
+const notInFamily = defineReason(
+  'FAMILY_HAS_NO_SUCH_FIELD',
+  { family: 'text', field: 'text' },
+  {
+    EN: ({ family, field }) => `${family} options have no ${field}. Leave it empty.`,
+    RU: ({ family, field }) =>
+      `У опционов семейства ${family} нет поля ${field}. Оставьте его пустым.`,
+  },
+);
 
 /** Lays the rows over the known assets. A short code that a row takes leaves its built-in owner. */
 export function readAssets(
@@ -44,10 +84,10 @@ export function readAssets(
     if (!asset) return;
     const { code, family, shortCode, knownTerms } = asset;
     const content = [family, shortCode, row.expiryRule, Object.entries(knownTerms).sort()];
-    const twice = `${code} is given twice, with different values. Keep one row.`;
+    const twice = assetTwice({ asset: code });
     setOnce(contents, keyOfAsset(asset), content, { path: ['asset'], message: twice }, report);
     if (row.shortCode != null) {
-      const message = `The short code ${shortCode} is given to two assets. Keep it for one.`;
+      const message = shortCodeTwice({ shortCode: row.shortCode });
       setOnce(shortCodes, shortKeyOf(asset), code, { path: ['shortCode'], message }, report);
     }
     records.set(keyOfAsset(asset), asset);
@@ -64,29 +104,34 @@ function readAsset(row: AssetRow, known: AssetRegistry, report: Report): AssetRe
   const { minStep, stepValue, stepValueCurrency, settlementCurrency, lotCoeff } = row;
   refuseOtherFields(row, FIELDS, report);
   const base = baseOf(row, known, report);
-  const terms = report.take(
-    parseTerms({ minStep, stepValue, stepValueCurrency, settlementCurrency, lotCoeff }),
+  const terms = readTerms(
+    { minStep, stepValue, stepValueCurrency, settlementCurrency, lotCoeff },
+    [],
+    report,
   );
   const rule =
     row.expiryRule == null
       ? undefined
       : report.take(parseChoice(row.expiryRule, EXPIRY_RULES), ['expiryRule']);
   if (row.shortCode != null && !/^[A-Z0-9]{2}$/i.test(row.shortCode)) {
-    const message = `${quote(row.shortCode)} is no short code. Give two Latin letters or digits, such as RI.`;
-    report.error('INVALID_INPUT', ['shortCode'], message);
+    report.error('INVALID_INPUT', ['shortCode'], notAShortCode({ value: row.shortCode }));
   }
-  if (!base || !terms) return undefined;
+  if (!base) return undefined;
 
   const schedules = SCHEDULES[kindOf(base)];
   for (const name of ['shortCode', 'expiryRule'] as const) {
     if (schedules || row[name] == null) continue;
-    report.error(
-      'INVALID_INPUT',
-      [name],
-      `${base.family} options have no ${name}. Leave it empty.`,
-    );
+    report.error('INVALID_INPUT', [name], notInFamily({ family: base.family, field: name }));
   }
   if (report.hasErrors) return undefined;
+
+  // A row is how an asset is named, so a name from the wrong list is only doubted here.
+  const misnomer = misnomerOf(base.code, kindOf(base), known);
+  if (misnomer) report.warn('IMPLAUSIBLE', misnomer.phrase, ['asset']);
+  checkFit({ amendment: terms }, base, known, inRow, report);
+  const knownTerms = overlay(base.knownTerms, terms);
+  const stepped = { asset: base.code, kind: kindOf(base), known: base.knownTerms };
+  checkStep(stepped, knownTerms, stepValue != null, inRow, report);
 
   const isSameShortCode = row.shortCode?.toUpperCase() === base.shortCode?.toUpperCase();
   // To drop a rule does not change which future a series delivers.
@@ -97,7 +142,7 @@ function readAsset(row: AssetRow, known: AssetRegistry, report: Report): AssetRe
     ...(row.shortCode != null &&
       !isSameShortCode && { shortCode: row.shortCode, shortCodeUntil: undefined }),
     ...(row.shortCode != null && { isShortCodeAssumed: false }),
-    knownTerms: overlay(base.knownTerms, terms),
+    knownTerms,
     termsRecord: minStep == null && stepValue == null ? base.termsRecord : undefined,
     schedule:
       schedule ?? (base.schedule === WEDNESDAYS_BY_ANALOGY ? SECURITY_WEDNESDAYS : base.schedule),

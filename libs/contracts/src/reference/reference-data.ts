@@ -25,6 +25,8 @@ export interface ReferenceData {
 export interface Context {
   /** The built-in data by default. */
   readonly referenceData?: ReferenceData;
+  /** The day near which a one-digit year is placed, where the input has no date of its own. */
+  readonly today?: string;
 }
 
 /** The Eastern Exchange borrows Moscow's trading days, for want of a list of its own. */
