@@ -15,6 +15,7 @@ import {
 } from './decisions/decision';
 import type { History } from './decisions/history';
 import { withPremiumDate } from './decisions/premium-date';
+import { checkStrikeInCode } from './placement/check-strike';
 import { place } from './placement/place';
 import { BUILT_IN_DATA, type Context, type ReferenceData } from './reference/reference-data';
 import { contractOf } from './spell';
@@ -131,6 +132,7 @@ function readListed(
   if (!series) return undefined;
 
   const contract = contractOf(fields, series);
+  checkStrikeInCode(code, contract, path, report);
   if (code !== contract.code) {
     // The exchange itself pads some short codes' strikes.
     const unpadded =

@@ -43,7 +43,7 @@ const factorUndated = definePhrase('POSITION_FACTOR_WITHOUT_DAY', {
   RU: 'На positionFactor умножаются позиции, перенесённые на определённый день. Укажите этот день в поле from.',
 });
 
-const strikeBelowZero = defineReason(
+export const strikeBelowZero = defineReason(
   'STRIKE_BELOW_ZERO',
   { strike: 'decimal', asset: 'text' },
   {

@@ -1,6 +1,7 @@
 import { formatUnderlying, type LongFields, type ShortFields } from 'kopeck/code-grammar';
 import { decimalOf } from 'kopeck/decimal';
 import type { Report } from 'kopeck/outcome';
+import { strikeBelowZero } from '../decisions/check-fit';
 import { rulesOf } from '../families/registry';
 import { isSameFuture } from '../placement/place-long';
 import { kindOf } from '../reference/asset-registry';
@@ -37,7 +38,7 @@ function checkStrike({ asset: { code, nature }, future, strike }: Draft, report:
   const values = { asset: code, strike };
   const value = decimalOf(strike);
   if (!future && value.lt(0)) {
-    report.error('INVALID_INPUT', ['strike'], reasons.strikeBelowZero(values));
+    report.error('INVALID_INPUT', ['strike'], strikeBelowZero(values));
   } else if (value.lte(0) && nature !== 'COMMODITY') {
     report.warn('IMPLAUSIBLE', reasons.strikeUnlikely(values), ['strike']);
   } else if (!future && nature === 'CURRENCY' && value.gte(RATE_CEILING)) {

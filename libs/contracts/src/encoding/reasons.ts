@@ -9,17 +9,6 @@ export const strikeMissing = defineReason(
   },
 );
 
-export const strikeBelowZero = defineReason(
-  'ENCODE_STRIKE_BELOW_ZERO',
-  { strike: 'decimal', asset: 'text' },
-  {
-    EN: ({ strike, asset }) =>
-      `The strike ${strike} is below zero, which the price of ${asset} cannot be. Give it with no sign.`,
-    RU: ({ strike, asset }) =>
-      `Цена исполнения ${strike} меньше нуля, а цена ${asset} не бывает отрицательной. Укажите её без знака.`,
-  },
-);
-
 export const strikeUnlikely = defineReason(
   'ENCODE_STRIKE_UNLIKELY',
   { strike: 'decimal', asset: 'text' },
