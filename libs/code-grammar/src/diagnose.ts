@@ -42,6 +42,17 @@ const isFuture = defineReason(
   },
 );
 
+const isUndatedFuture = defineReason(
+  'CODE_IS_AN_UNDATED_FUTURE',
+  { code: 'input', kind: ['PERPETUAL', 'SPREAD'] },
+  {
+    EN: ({ code, kind }) =>
+      `${code} is a futures code, not an option's. It has the form of a ${kind === 'SPREAD' ? 'calendar spread' : 'perpetual future'}, which decodeFuture refuses too. ${EXAMPLES.EN}`,
+    RU: ({ code, kind }) =>
+      `${code} — не код опциона. Так записывается ${kind === 'SPREAD' ? 'календарный спред' : 'вечный фьючерс'}, который не принимает и decodeFuture. ${EXAMPLES.RU}`,
+  },
+);
+
 const isSeries = defineReason(
   'CODE_IS_A_SERIES',
   { code: 'input' },
@@ -86,7 +97,12 @@ export function diagnose(
 ): Failure {
   const typed = { code: input.trim() };
   if (typed.code === '') return failure('INVALID_CODE', empty);
-  if (parseFutureCode(code)) return failure('INVALID_CODE', isFuture(typed));
+  const future = parseFutureCode(code);
+  if (future) {
+    const words =
+      'code' in future ? isUndatedFuture({ ...typed, kind: future.kind }) : isFuture(typed);
+    return failure('INVALID_CODE', words);
+  }
   if (SERIES_CODE.test(code)) return failure('INVALID_CODE', isSeries(typed));
 
   const [nearest] = readers

@@ -80,3 +80,28 @@ test('a given format rules out the others', () => {
     refusal(expect.stringContaining('Read as a long code')),
   );
 });
+
+test.each([
+  ['get its margin from clearBook', ['SiH0 [ФОРТС фьючерсы]', 'SPBFUT.SiZ6']],
+  ['the form of a perpetual future', ['IMOEXF']],
+  ['the form of a calendar spread', ['SiZ6SiH7']],
+  ['the code of a whole series', ['SBRF-3.25M220125XA', 'SBERP170523XE']],
+  ['is a display name', ['Доллар PUT 70₽ 17.09', 'Sberbank call 300']],
+  ['fits no format', ['RU000A0JX0J2', 'abcdefghijkl', 'Привет, мир!']],
+])('a refusal says what the text is: "%s" for %j', (words, codes) => {
+  for (const code of codes)
+    expect(parseCode(code)).toMatchObject(refusal(expect.stringContaining(words)));
+});
+
+test('a position is counted in the text as it was typed, wrapping included', () => {
+  expect(parseCode('SPBOPT.RI90000DJ6')).toMatchObject(
+    refusal(expect.stringContaining('the kind field at position 15')),
+  );
+});
+
+test("the code wins over QUIK's word for its type, with a warning", () => {
+  expect(parseCode('Si66000BD6E PUT [FORTS: Опционы]')).toMatchObject({
+    value: { type: 'CALL' },
+    warnings: [{ code: 'IMPLAUSIBLE' }],
+  });
+});

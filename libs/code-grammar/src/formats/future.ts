@@ -15,6 +15,8 @@ export interface DatedFutureFields {
   readonly wholeYear: number | undefined;
   /** Where the year stands in the text, counted from 1, and how it is written there. */
   readonly yearAt: { readonly position: number; readonly found: string };
+  /** True where CALL or PUT was typed after the code, as QUIK does after an option's. */
+  readonly hasTypeAfter: boolean;
 }
 
 /** `USDRUBF`, which never expires, or `SiZ6SiH7`, which is two futures at once. */
@@ -43,7 +45,10 @@ const SPREAD = whole(
 
 /** Reads a future's code as people type it. Undefined for text of any other shape. */
 export function parseFutureCode(input: string): FutureFields | undefined {
-  const { code, offset } = normalize(input) ?? { code: '', offset: 0 };
+  const normalized = normalize(input);
+  if (!normalized) return undefined;
+  const { code, offset } = normalized;
+  const hasTypeAfter = normalized.namedType !== undefined;
   const yearFrom = (index: number): DatedFutureFields['yearAt'] => ({
     position: offset + index + 1,
     found: code.slice(index),
@@ -58,13 +63,22 @@ export function parseFutureCode(input: string): FutureFields | undefined {
       yearDigit: Number(code.slice(-1)),
       wholeYear: yearAt.found.length === 1 ? undefined : 2000 + Number(code.slice(-2)),
       yearAt,
+      hasTypeAfter,
     };
   }
   const { asset, future } = LONG.test(code) ? readUnderlying(code) : { asset: code, future: null };
   if (future) {
     const { year, month } = future;
     const yearAt = yearFrom(code.length - 2);
-    return { kind: 'LONG', asset, month, yearDigit: year % 10, wholeYear: year, yearAt };
+    return {
+      kind: 'LONG',
+      asset,
+      month,
+      yearDigit: year % 10,
+      wholeYear: year,
+      yearAt,
+      hasTypeAfter,
+    };
   }
   if (PERPETUAL.test(code)) return { kind: 'PERPETUAL', code };
   return SPREAD.test(code) ? { kind: 'SPREAD', code } : undefined;

@@ -9,6 +9,7 @@ import { BUILT_IN_DATA, type ReferenceData } from '../reference/reference-data';
 import { doubtsOfDay, warnOfTerms } from './doubts';
 import type { Future } from './future';
 import { futureAsListed, placeFuture } from './place-future';
+import { marginOfRateFuture } from './reasons';
 
 export type DecodeFutureOptions = Omit<DecodeOptions, 'format'>;
 
@@ -30,7 +31,7 @@ export function futureHistoryOf(
 }
 
 /** A future before any decision or terms, with its asset. */
-export function readListedFuture(
+function readListedFuture(
   code: string,
   asOf: string | null | undefined,
   data: ReferenceData,
@@ -60,5 +61,8 @@ function historyUnder(
   const decisions = [...(data.decisions.get(future.code) ?? []), ...given];
   const isPriced = decisions.some(({ amendment, from }) => !from && amendment.stepValue);
   if (!isPriced) warnOfTerms(future, asset, ['code'], report);
+  if (asset.nature === 'INTEREST_RATE' && history.latest.terms) {
+    report.warn('RULE_ASSUMED', marginOfRateFuture(future), ['code']);
+  }
   return history;
 }

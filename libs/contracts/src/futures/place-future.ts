@@ -1,3 +1,4 @@
+import { SUPPORTED_YEARS } from 'kopeck/calendar';
 import { formatUnderlying, type FutureMonth, parseUnderlying } from 'kopeck/code-grammar';
 import {
   diagnoseFuture,
@@ -14,7 +15,7 @@ import { findOrAssume } from '../reference/find-asset';
 import type { ReferenceData } from '../reference/reference-data';
 import { completeTerms } from '../terms';
 import type { Future } from './future';
-import { monthMissing, perpetual, spread } from './reasons';
+import { monthMissing, perpetual, spread, typeAfterFuture } from './reasons';
 
 /** Which future a code names. */
 export interface PlacedFuture {
@@ -46,10 +47,9 @@ export function placeFuture(
   referenceYear: number | undefined,
   { assets }: ReferenceData,
 ): Result<PlacedFuture> {
-  // DOMRF is shaped like a perpetual, but is an asset.
-  const typed = parseUnderlying(code);
-  const bare = typed && !typed.future && assets.find('FUTURE', typed.asset);
-  if (bare) return failure('INVALID_CODE', monthMissing({ asset: bare.code }));
+  // This comes first, as the asset DOMRF is shaped like a perpetual.
+  const bare = assetWithoutMonth(code, assets);
+  if (bare) return failure('INVALID_CODE', monthMissing(bare));
   const fields = parseFutureCode(code);
   if (!fields) return diagnoseFuture(code);
   if ('code' in fields) {
@@ -61,6 +61,7 @@ export function placeFuture(
     report.take<never>(refuseFutureYear(fields, expected)),
   );
   if (year === undefined) return report.fail();
+  if (fields.hasTypeAfter) report.warn('IMPLAUSIBLE', typeAfterFuture({ code }));
   const { asset: name, month } = fields;
   const asset =
     fields.kind === 'LONG'
@@ -68,6 +69,21 @@ export function placeFuture(
       : (assets.findShort('FUTURE', name, year) ??
         report.error('UNKNOWN_ASSET', [], shortCodeUnknown({ shortCode: name, kind: 'FUTURE' })));
   return report.finish(asset && { asset, month: { year, month } });
+}
+
+/** Tells `SBRF`, its short code `SR` and its share `SBER`, none of which is one future. */
+function assetWithoutMonth(
+  text: string,
+  assets: AssetRegistry,
+): { name: string; asset: string } | undefined {
+  const typed = parseUnderlying(text);
+  if (!typed || typed.future) return undefined;
+  const name = typed.asset;
+  const asset =
+    assets.find('FUTURE', name) ??
+    assets.findShort('FUTURE', name, SUPPORTED_YEARS.last) ??
+    assets.futureOnShare(name);
+  return asset && { name, asset: asset.code };
 }
 
 /** The future as its asset's rule and terms give it, before any decision of the exchange. */

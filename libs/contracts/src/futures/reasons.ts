@@ -24,12 +24,23 @@ export const spread = defineReason(
 
 export const monthMissing = defineReason(
   'FUTURE_MONTH_MISSING',
-  { asset: 'text' },
+  { name: 'text', asset: 'text' },
   {
-    EN: ({ asset }) =>
-      `${asset} is an asset's code. A future is named with its month and year, as in ${asset}-12.26.`,
-    RU: ({ asset }) =>
-      `${asset} — код базисного актива. Фьючерс указывается с месяцем и годом, например ${asset}-12.26.`,
+    EN: ({ name, asset }) =>
+      `${name} names an asset, not one of its futures. A future is named with its month and year, as in ${asset}-12.26.`,
+    RU: ({ name, asset }) =>
+      `${name} — код базисного актива, а не отдельного фьючерса. Фьючерс указывается с месяцем и годом, например ${asset}-12.26.`,
+  },
+);
+
+export const typeAfterFuture = defineReason(
+  'OPTION_TYPE_AFTER_FUTURE',
+  { code: 'input' },
+  {
+    EN: ({ code }) =>
+      `${code} was read as a future, although the word after it is an option's. For an option on that future, give the option's own code.`,
+    RU: ({ code }) =>
+      `Текст ${code} прочитан как фьючерс, хотя после кода указан тип опциона. Если имелся в виду опцион на этот фьючерс, укажите код самого опциона.`,
   },
 );
 
@@ -63,5 +74,16 @@ export const termsAssumed = defineReason(
       `${code} was taken to have a step of ${minStep}, worth ${stepValue} ${currency}. The asset's terms are confirmed only from ${since}. Give terms if they were others.`,
     RU: ({ code, minStep, stepValue, currency, since }) =>
       `Для ${code} принят минимальный шаг цены ${minStep} стоимостью ${stepValue} ${currency}. Параметры этого актива подтверждены только с ${since} года. Если они были другими, укажите их в terms.`,
+  },
+);
+
+export const marginOfRateFuture = defineReason(
+  'INTEREST_RATE_FUTURE_MARGIN',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `${code} is an interest-rate future, whose margin the exchange works out in another way. The usual formula was used with the terms given, so check the amounts against your broker's.`,
+    RU: ({ code }) =>
+      `${code} — фьючерс на процентную ставку, и биржа рассчитывает вариационную маржу по нему иначе. Применена обычная формула с указанными параметрами, поэтому сверьте суммы с отчётом брокера.`,
   },
 );

@@ -5,7 +5,7 @@ import type { AssetRecord } from './asset';
 
 /** What is taken for an asset that nobody has named. No rule gives it a firm date. */
 const ASSUMED: Readonly<Record<AssetKind, Pick<AssetRecord, 'nature' | 'schedule'>>> = {
-  FUTURE: { nature: 'OTHER', schedule: FUTURE_BY_LIST },
+  FUTURE: { nature: 'UNKNOWN', schedule: FUTURE_BY_LIST },
   SECURITY: { nature: 'SHARE', schedule: WEDNESDAYS_BY_ANALOGY },
   INDEX: { nature: 'INDEX' },
   COMMODITY: { nature: 'COMMODITY' },
@@ -64,6 +64,12 @@ export class AssetRegistry {
     return this.all.filter(
       ({ code, underlying }) => code.toUpperCase() === upper || underlying === upper,
     );
+  }
+
+  /** The futures' asset of a share that goes by another code: SBRF for SBER. */
+  futureOnShare(code: string): AssetRecord | undefined {
+    const upper = code.toUpperCase();
+    return this.all.find(({ share }) => share === upper);
   }
 
   /** The asset that a short code meant in a year. */

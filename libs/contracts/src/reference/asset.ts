@@ -14,8 +14,16 @@ export interface Asset {
   readonly terms: Terms | null;
 }
 
-/** What an asset is. SHARE is a Russian share or receipt; a foreign one is OTHER. */
-export type Nature = 'SHARE' | 'CURRENCY' | 'INDEX' | 'COMMODITY' | 'OTHER';
+/** What an asset is. SHARE is a Russian share or receipt. UNKNOWN is a future that is not built in. */
+export type Nature =
+  | 'SHARE'
+  | 'FOREIGN_SECURITY'
+  | 'CURRENCY'
+  | 'INDEX'
+  | 'COMMODITY'
+  | 'INTEREST_RATE'
+  | 'OTHER'
+  | 'UNKNOWN';
 
 export interface AssetRecord {
   readonly code: string;

@@ -85,7 +85,7 @@ export const BUILT_IN_ASSETS: readonly AssetRecord[] = [
   ...futures(codes.FOREIGN_INDEX_FUTURES, 'INDEX', ends.THIRD_FRIDAY),
   ...futures(codes.OTHER_INDEX_FUTURES, 'INDEX'),
   ...futures(codes.SHARE_FUTURES, 'SHARE', ends.SHARES_THIRD_THURSDAY, FUTURE_WEDNESDAYS),
-  ...futures(codes.FOREIGN_SECURITY_FUTURES, 'OTHER', ends.THIRD_FRIDAY),
+  ...futures(codes.FOREIGN_SECURITY_FUTURES, 'FOREIGN_SECURITY', ends.THIRD_FRIDAY),
   ...futures('Si=Si', 'CURRENCY', ends.THIRD_THURSDAY, THURSDAYS),
   ...futures(codes.CURRENCY_FUTURES, 'CURRENCY', ends.THIRD_THURSDAY, THURSDAYS_BY_ANALOGY),
   // The rupee's futures of 2019 ended in the month's last days.
@@ -97,6 +97,9 @@ export const BUILT_IN_ASSETS: readonly AssetRecord[] = [
   ...futures(codes.METAL_FUTURES, 'COMMODITY', ends.METALS_THIRD_FRIDAY),
   ...futures(codes.ROUBLE_METAL_FUTURES, 'COMMODITY', ends.THIRD_THURSDAY_AS_LISTED),
   ...futures(codes.COMMODITY_FUTURES, 'COMMODITY'),
-  ...futures(codes.FUTURES_UNTIL_2013, 'COMMODITY', undefined, undefined, { shortCodeUntil: 2013 }),
+  // The last futures seen on these were of that year. Their short codes have since gone to others.
+  ...futures('SBN=SO', 'COMMODITY', undefined, undefined, { shortCodeUntil: 2013 }),
+  ...futures('RT1EU=R2 W4EXU=W4', 'COMMODITY', undefined, undefined, { shortCodeUntil: 2014 }),
+  ...futures(codes.INTEREST_RATE_FUTURES, 'INTEREST_RATE'),
   ...futures(codes.OTHER_FUTURES, 'OTHER'),
 ];

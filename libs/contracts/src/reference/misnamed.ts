@@ -1,9 +1,11 @@
-import { formatUnderlying } from 'kopeck/code-grammar';
 import { parseFutureCode } from 'kopeck/internal/code-grammar';
 import { defineReason, type Phrase } from 'kopeck/internal/outcome';
 import type { ProblemCode } from 'kopeck/outcome';
 import type { AssetKind } from '../families/family';
+import type { AssetRecord } from './asset';
 import { type AssetRegistry, kindOf } from './asset-registry';
+
+const ISO_CURRENCY = /^[A-Z]{3}$/;
 
 const isShortCode = defineReason(
   'ASSET_IS_A_SHORT_CODE',
@@ -29,12 +31,12 @@ const isFuture = defineReason(
 
 const isNoSecurity = defineReason(
   'FUTURES_ASSET_AS_SECURITY',
-  { asset: 'text', example: 'text', share: 'texts' },
+  { asset: 'text', share: 'texts' },
   {
-    EN: ({ asset, example, share: [share] }) =>
-      `${asset} is the asset of futures, not a security. Options on it are margined, and their future is named with its month, as in ${example}.${share ? ` The share itself is ${share}.` : ''}`,
-    RU: ({ asset, example, share: [share] }) =>
-      `${asset} — код базисного актива фьючерсов, а не ценной бумаги. Опционы на эти фьючерсы маржируемые, а фьючерс указывается с месяцем, например ${example}.${share ? ` Код самой акции — ${share}.` : ''}`,
+    EN: ({ asset, share: [share] }) =>
+      `${asset} is the asset of futures, not a security. Options on it are margined, and their future is named with its month, as in ${asset}-12.26.${share ? ` The share itself is ${share}.` : ''}`,
+    RU: ({ asset, share: [share] }) =>
+      `${asset} — код базисного актива фьючерсов, а не ценной бумаги. Опционы на эти фьючерсы маржируемые, а фьючерс указывается с месяцем, например ${asset}-12.26.${share ? ` Код самой акции — ${share}.` : ''}`,
   },
 );
 
@@ -42,6 +44,12 @@ const isNoSecurity = defineReason(
 export interface Misnomer {
   readonly code: ProblemCode;
   readonly phrase: Phrase;
+}
+
+/** A foreign share, or a currency such as HKD, can go by one name in both markets. ED cannot. */
+function mayNameSpot({ code, nature }: AssetRecord): boolean {
+  if (nature === 'CURRENCY') return ISO_CURRENCY.test(code);
+  return nature === 'FOREIGN_SECURITY' || nature === 'UNKNOWN';
 }
 
 /**
@@ -58,11 +66,9 @@ export function misnomerOf(
 
   const future = kind === 'SECURITY' ? assets.find('FUTURE', name) : undefined;
   if (future) {
-    // A currency or a foreign share goes by one name in both markets.
-    if (future.nature === 'CURRENCY' || future.nature === 'OTHER') return undefined;
-    const example = formatUnderlying({ asset: future.code, future: { year: 2026, month: 12 } });
+    if (mayNameSpot(future)) return undefined;
     const share = future.share ? [future.share] : [];
-    return { code: 'INVALID_INPUT', phrase: isNoSecurity({ asset: future.code, example, share }) };
+    return { code: 'INVALID_INPUT', phrase: isNoSecurity({ asset: future.code, share }) };
   }
 
   const fields = parseFutureCode(name);
@@ -88,7 +94,6 @@ const isSpot = defineReason(
 
 /** The doubt about `SBER-12.26`, which is no listed future, though it can be cleared on given terms. */
 export function doubtOfFuturesAsset(name: string, assets: AssetRegistry): Phrase | undefined {
-  const share = assets.find('FUTURE', name) ? undefined : assets.find('SECURITY', name);
-  const future = share && assets.all.find((asset) => asset.share === share.code);
-  return future && isSpot({ name: share.code, asset: future.code });
+  const future = assets.find('FUTURE', name) ? undefined : assets.futureOnShare(name);
+  return future && isSpot({ name: name.toUpperCase(), asset: future.code });
 }

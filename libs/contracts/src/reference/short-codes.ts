@@ -45,13 +45,11 @@ export const FOREIGN_SECURITY_FUTURES = `
 export const OTHER_INDEX_FUTURES = `
   ALSI=4B HOME=HO HSIF=3B IBVS=1B RGBI=RB RTSVX=VX RVI=VI SNSX=2B`;
 
-/** Interest rates, bonds and cryptocurrencies. */
-export const OTHER_FUTURES = `
-  1MFR=MF BTC=BT ETH=EH MOPR=MP OF10=OX OF15=OV OFZ2=O2 OFZ4=O4 OFZ6=O6 RUON=RR RUONIA=RF SOL=S3
-  TRX=TX XRP=XR`;
+export const INTEREST_RATE_FUTURES = '1MFR=MF MOPR=MP RUON=RR RUONIA=RF';
 
-/** Commodity futures whose short codes have since gone to others. */
-export const FUTURES_UNTIL_2013 = 'RT1EU=R2 SBN=SO W4EXU=W4';
+/** Bonds and cryptocurrencies. */
+export const OTHER_FUTURES = `
+  BTC=BT ETH=EH OF10=OX OF15=OV OFZ2=O2 OFZ4=O4 OFZ6=O6 SOL=S3 TRX=TX XRP=XR`;
 
 /** The shares whose code is not their future's. All but the first three pairs are from memory. */
 export const SHARES_OF_FUTURES = `

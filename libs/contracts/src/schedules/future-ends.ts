@@ -1,4 +1,10 @@
-import { addMonths, dateOf, nthWeekday, type PlainDate, type TradingCalendar } from 'kopeck/calendar';
+import {
+  addMonths,
+  dateOf,
+  nthWeekday,
+  type PlainDate,
+  type TradingCalendar,
+} from 'kopeck/calendar';
 import type { FutureMonth } from 'kopeck/code-grammar';
 import { beforeMonthEnd, isLondonBusinessDay, isNewYorkBusinessDay } from './foreign-days';
 import { byThursday, fifteenth, THURSDAYS_BEGIN } from './quarterly';

@@ -76,7 +76,7 @@ export function listSeries(
     if (timetable) warnIfSuspended(current.expiry, [], report);
     return [current];
   });
-  if (series.length === 0) {
+  if (series.length === 0 && !report.hasErrors) {
     // An empty answer is ordinary, unless a filter was bound to give it.
     const own = CYCLES.filter((cycle) => (cycle === 'DAILY') === (timetable === undefined));
     if (!own.some((cycle) => wanted.has(cycle))) {

@@ -1,6 +1,7 @@
 import type { Contract } from '../contract';
 import type { AssetKind } from '../families/family';
 import { rulesOf } from '../families/registry';
+import type { Nature } from '../reference/asset';
 import { natureOf } from '../reference/asset-of';
 import type { Language } from './language';
 
@@ -9,13 +10,18 @@ type Noun = Readonly<Record<Language | 'RU_AFTER_ON', string>>;
 
 const masculine = (EN: string, RU: string): Noun => ({ EN, RU, RU_AFTER_ON: RU });
 
-const NOUNS: Readonly<Record<AssetKind | 'CURRENCY' | 'GOODS', Noun>> = {
+const NOUNS: Readonly<Record<AssetKind, Noun>> = {
   FUTURE: masculine('the future', 'фьючерс'),
   SECURITY: { EN: 'the security', RU: 'ценная бумага', RU_AFTER_ON: 'ценную бумагу' },
   INDEX: masculine('the index', 'индекс'),
   COMMODITY: masculine('the commodity future', 'товарный фьючерс'),
+};
+
+/** What an upfront option is on, where that is no security. */
+const SPOT_NOUNS: Readonly<Partial<Record<Nature, Noun>>> = {
   CURRENCY: masculine('the exchange rate', 'валютный курс'),
-  GOODS: masculine('the commodity', 'товар'),
+  COMMODITY: masculine('the commodity', 'товар'),
+  INDEX: NOUNS.INDEX,
 };
 
 /** The codes of these upfront options' assets do not say what they are. */
@@ -32,12 +38,5 @@ export function objectOf(contract: Contract, code: string, form: keyof Noun): st
   if (assetKind !== 'SECURITY') return `${NOUNS[assetKind][form]} ${code}`;
   const named = NAMED[contract.asset];
   if (named) return `${named[form]} (${code})`;
-  const kinds = {
-    CURRENCY: 'CURRENCY',
-    INDEX: 'INDEX',
-    COMMODITY: 'GOODS',
-    SHARE: 'SECURITY',
-    OTHER: 'SECURITY',
-  } as const;
-  return `${NOUNS[kinds[natureOf(contract)]][form]} ${code}`;
+  return `${(SPOT_NOUNS[natureOf(contract)] ?? NOUNS.SECURITY)[form]} ${code}`;
 }

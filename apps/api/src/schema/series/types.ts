@@ -25,7 +25,12 @@ const CycleEnum = enumOf<Cycle>('Cycle', 'How often a kind of series recurs.', {
 
 @InputType(about('Which series to list.'))
 export class SeriesInput implements SeriesFields {
-  @Field(() => String, about("The asset's code, with no month: RTS, SBER or UR2."))
+  @Field(
+    () => String,
+    about(
+      "An asset's code (RTS, SBER, UR2), or a future (BR-9.25, SiH4) for the options on it alone.",
+    ),
+  )
   asset!: string;
 
   @Field(() => DateScalar, about('The earliest last trading day.'))
@@ -42,7 +47,9 @@ export class SeriesInput implements SeriesFields {
 
   @Field(
     () => FamilyEnum,
-    optional('Needed when the asset is unknown, or has options in two families, as LKOH does.'),
+    optional(
+      'Needed when the asset is unknown, and for LKOH and YDEX. Without it, another name that has options in two families, such as Si or AFLT, means the future.',
+    ),
   )
   family?: Family | null;
 
