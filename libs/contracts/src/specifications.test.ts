@@ -16,3 +16,12 @@ test.each([
   expect(example.family).toBe(family);
   expect(specification.formats).toContain(example.format);
 });
+
+test('in Russian, every name and description is Russian, and the codes are the same', () => {
+  const english = listSpecifications();
+  listSpecifications('RU').forEach(({ name, parameters, formulas, example, title }, index) => {
+    const texts = [name, ...parameters.map((p) => p.description), ...formulas.map((f) => f.name)];
+    expect(texts.filter((text) => !/[а-я]/.test(text))).toEqual([]);
+    expect(english[index]).toMatchObject({ example, title });
+  });
+});
