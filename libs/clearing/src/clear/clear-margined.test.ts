@@ -196,6 +196,16 @@ test('energy 2.1.3 a, b: the steps itemise the carried position, each trade and 
   ]);
 });
 
+test('an expiry that exercises part of a position marks all of it to zero in one step', () => {
+  const input = book(17, 17, {
+    positions: [position(3, '2')],
+    instructions: [instruction(17, 'REFUSE', 1)],
+    underlyingPrices: [fixing(17, '83')],
+  });
+  const [margin] = unwrap(clearBook(input)).obligations;
+  expect(margin.steps().at(-1).formula).toBe('-1600.00 × 3');
+});
+
 test('the steps of a flat day say why a zero stands for the settlement price', () => {
   const [first] = stepsOf(book(10, 10, { trades: [trade(10, 1, '2'), trade(10, -1, '3')] }));
   expect(first).toMatchObject({ label: expect.stringContaining('cancels out'), clause: null });

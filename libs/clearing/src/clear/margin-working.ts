@@ -18,7 +18,7 @@ export interface Close {
   readonly futurePrice?: Figure;
 }
 
-/** One day's margin on a holding: a leg for what was carried, each trade, and an exercise of part. */
+/** One day's margin on a holding: a leg for what was carried, each trade, and an early exercise of part. */
 export class MarginWorking implements Working {
   constructor(
     readonly holding: Holding,
@@ -43,7 +43,7 @@ export class MarginWorking implements Working {
     for (const { quantity, price, row } of trades) {
       legs.push({ origin: row === null ? 'DELIVERED' : 'TRADED', quantity, from: price, to, row });
     }
-    if (close.exercised !== 0 && close.at !== 'finalPrice') {
+    if (close.exercised !== 0 && close.at === 'settlementPrice') {
       const { finalPrice } = this.day.margining;
       legs.push({
         origin: 'EXERCISED',

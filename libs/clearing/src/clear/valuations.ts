@@ -57,8 +57,11 @@ export class Valuations {
   worthBy(pricer: Pricer): (price: Figure) => bigint {
     return obtain(this.inKopecks, pricer, () => {
       const known = new Map<Figure, bigint>();
-      const compute = (price: Figure): bigint => kopecksOf(pricer(price));
-      return (price) => obtain(known, price, compute);
+      return (price) => {
+        let worth = known.get(price);
+        if (worth === undefined) known.set(price, (worth = kopecksOf(pricer(price))));
+        return worth;
+      };
     });
   }
 
