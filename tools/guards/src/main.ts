@@ -1,8 +1,8 @@
-// Checks the libs' types and the reasons against every recorded release, and that the libs word
-// their sentences as reasons. With --record it then records them under the package's version.
+// Checks the libs' types and the reasons against every recorded release, and that the libs and apps
+// word their sentences as reasons. With --record it then records them under the package's version.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { version } from '../../../package.json';
-import { programOfLibs } from './program';
+import { programOfLibs, programsOfApps } from './program';
 import { findBareStrings } from './reasons/bare-strings';
 import { loadReasons } from './reasons/load-reasons';
 import { compareReasons, outlineOfReasons } from './reasons/outline';
@@ -17,7 +17,9 @@ const records = [
 ];
 const releases = readdirSync(RELEASED).sort(new Intl.Collator('en', { numeric: true }).compare);
 
-const problems = findBareStrings(programOfLibs(root), root).map(
+const programs = [programOfLibs(root), ...programsOfApps(root)];
+const problems = Array.from(
+  new Set(programs.flatMap((program) => findBareStrings(program, root))),
   (place) => `${place} gives a bare string. Word it with defineReason or definePhrase.`,
 );
 for (const { file, current, compare } of records) {

@@ -14,7 +14,17 @@ const SOURCE = `
   passOn('No rate.'); // bare
   step({ label: 'Rate' }); // bare
   const either = late ? phrase : 'No rate.';
-  warn(either); // bare`;
+  warn(either); // bare
+  function valueOrWhyNot(): string | Phrase { return '12.5'; }
+  warn(valueOrWhyNot()); // bare
+  declare function lazily(label: () => string | Phrase): void;
+  lazily(() => phrase);
+  lazily(() => 'Rate'); // bare
+  lazily(() => { return 'Rate'; }); // bare
+  interface Problem { message: string; reason?: string }
+  const byHand: Problem = { message: 'No rate.' }; // bare
+  const copied: Problem = { ...byHand };
+  const worded: Problem = { message: text, reason: phrase.reason };`;
 
 test('it finds each string that stands for a phrase, and nothing else', () => {
   const options = { strict: true, noLib: true, types: [] };

@@ -15,19 +15,54 @@ function outcomesOf(node: ts.Expression): ts.Expression[] {
   return [node];
 }
 
+/** What a node hands to other code. A function that states its own result is judged where that is used. */
 function givenBy(node: ts.Node): readonly ts.Expression[] {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return node.arguments ?? [];
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
-  if (ts.isReturnStatement(node)) return node.expression ? [node.expression] : [];
-  const isInitialised =
-    ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node) || ts.isParameter(node);
+  if (ts.isArrowFunction(node)) return node.type || ts.isBlock(node.body) ? [] : [node.body];
+  if (ts.isReturnStatement(node))
+    return node.expression && !ts.findAncestor(node, ts.isFunctionLike)?.type
+      ? [node.expression]
+      : [];
+  const isInitialised = ts.isPropertyAssignment(node) || ts.isParameter(node);
   return isInitialised && node.initializer ? [node.initializer] : [];
 }
 
+/** Whether a value was made elsewhere: it is a parameter or a property, or what one of those returns. */
+function isPassedOn(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (ts.isCallExpression(node)) return isPassedOn(node.expression, checker);
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  const declaration = symbol?.valueDeclaration;
+  return [ts.isParameter, ts.isBindingElement, ts.isPropertySignature].some(
+    (is) => declaration && is(declaration),
+  );
+}
+
+/** A call of the standard library or of a dependency, such as `Map.set`, tells a user nothing. */
+function isForeignCall(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const signature = ts.isCallExpression(node) ? checker.getResolvedSignature(node) : undefined;
+  return signature?.declaration?.getSourceFile().isDeclarationFile ?? false;
+}
+
+const NOTICES = ['Problem', 'Warning', 'Step'];
+
+/** A problem, a warning or a step that is written out by hand, and takes no wording from another. */
+function isUnworded(node: ts.Node, checker: ts.TypeChecker): boolean {
+  if (!ts.isObjectLiteralExpression(node)) return false;
+  const [wanted, given] = [checker.getContextualType(node), checker.getTypeAtLocation(node)];
+  const has = (name: string): boolean => given.getProperty(name) !== undefined;
+  if (!wanted || has('reason') || !(has('message') || has('label'))) return false;
+  return membersOf(wanted).some(
+    (type) => NOTICES.includes(type.getSymbol()?.name ?? '') && type.getProperty('reason'),
+  );
+}
+
 /**
- * The places, as `file:line`, where a string is given for a `string | Phrase`. `report.error`,
- * `report.warn`, `failure` and `figure.step` take that so that a caller can give its own text, but
- * a sentence of Kopeck's needs a reason and its Russian. Passing a `string | Phrase` on is allowed.
+ * The places, as `file:line`, where a sentence has no reason and no Russian. `report.error`,
+ * `report.warn`, `failure` and `figure.step` take a `string | Phrase`, so that a caller can give its
+ * own text. Kopeck's code may pass that on, but may not give a string itself.
  */
 export function findBareStrings(program: ts.Program, root: string): string[] {
   const checker = program.getTypeChecker();
@@ -37,25 +72,17 @@ export function findBareStrings(program: ts.Program, root: string): string[] {
     const wanted = checker.getContextualType(node);
     if (!wanted?.isUnion() || !wanted.types.some(isPhrase) || !wanted.types.some(isString))
       return false;
+    if (isForeignCall(node.parent, checker)) return false;
     return outcomesOf(node).some((outcome) => {
       const given = membersOf(checker.getTypeAtLocation(outcome));
-      const declaration = checker.getSymbolAtLocation(outcome)?.valueDeclaration;
-      // A constant that is one or the other by a condition is no caller's text.
-      const isChosenHere =
-        declaration &&
-        ts.isVariableDeclaration(declaration) &&
-        declaration.initializer &&
-        outcomesOf(declaration.initializer).some(
-          (choice) => ts.isStringLiteralLike(choice) || ts.isTemplateExpression(choice),
-        );
-      return given.some(isString) && (!given.some(isPhrase) || isChosenHere);
+      return given.some(isString) && !(given.some(isPhrase) && isPassedOn(outcome, checker));
     });
   };
 
   for (const source of program.getSourceFiles()) {
     if (source.isDeclarationFile) continue;
     const visit = (node: ts.Node): void => {
-      for (const bare of givenBy(node).filter(isBare)) {
+      for (const bare of isUnworded(node, checker) ? [node] : givenBy(node).filter(isBare)) {
         const { line } = source.getLineAndCharacterOfPosition(bare.getStart());
         places.push(`${relative(root, source.fileName)}:${line + 1}`);
       }
