@@ -7,13 +7,13 @@ const { send } = useServer();
 const operationOf = (tab) => parse(tab).definitions[0];
 const fieldOf = (tab) => operationOf(tab).selectionSet.selections[0].name.value;
 
-/** Runs the tab that shows a root field, after an edit that its comment suggests. */
-async function run(field, [before, after] = ['', '']) {
-  const tab = TABS.find((each) => fieldOf(each) === field);
+/** Runs a tab by its title, or the first of a root field, after an edit that its comment suggests. */
+async function run(name, [before, after] = ['', '']) {
+  const tab = TABS.find((each) => [operationOf(each).name.value, fieldOf(each)].includes(name));
   expect(tab).toContain(before);
   const { data, ...rest } = await send(tab.replace(before, after));
   expect(rest).toEqual({ status: 200 });
-  return data[field];
+  return data[fieldOf(tab)];
 }
 
 const CLEAN = { errors: [], warnings: [] };
@@ -35,12 +35,12 @@ const THREE_FUTURES = {
   value: { amount: roubles(margin(3, 7500, 7580, WEDNESDAY)) },
 };
 
-test('every root field has one tab', async () => {
+test('every root field has a tab', async () => {
   const { data } = await send(
     '{ __schema { queryType { fields { name } } mutationType { fields { name } } } }',
   );
   const fields = Object.values(data.__schema).flatMap((type) => type.fields.map((f) => f.name));
-  expect(TABS.map(fieldOf).sort()).toEqual(fields.sort());
+  expect(new Set(TABS.map(fieldOf))).toEqual(new Set(fields));
 });
 
 test('every tab opens with a comment and has a name of its own', () => {
@@ -72,6 +72,16 @@ test('decodeAll tidies the third code and refuses only the last', async () => {
   ]);
 });
 
+test("decodeFuture finds December's third Thursday, and refuses a perpetual", async () => {
+  expect(await run('decodeFuture')).toMatchObject({
+    ...CLEAN,
+    future: { code: 'Si-12.26', expiry: { date: '2026-12-17' }, terms: { stepValue: '1' } },
+  });
+  expect(await run('decodeFuture', ['"SiZ6"', '"USDRUBF"'])).toMatchObject({
+    errors: [{ code: 'NOT_ALLOWED' }],
+  });
+});
+
 test("encode writes December's put, and needs the long format for another day", async () => {
   expect(await run('encode')).toMatchObject({
     ...CLEAN,
@@ -97,6 +107,18 @@ test('series gives three Thursdays with three calls each', async () => {
       thursday('17', '', 'QUARTERLY'),
     ],
   });
+});
+
+test('Chain pairs three strikes, and keeps the series when its step is zero', async () => {
+  const rows = ['110000', '112500', '115000'].map((strike) => ({
+    strike,
+    call: { shortCode: `RI${strike}BL6` },
+    put: { shortCode: `RI${strike}BX6` },
+  }));
+  expect(await run('Chain')).toMatchObject({ ...CLEAN, series: [{ chain: { rows, errors: [] } }] });
+  expect((await run('Chain', ['step: 2500', 'step: 0'])).series).toMatchObject([
+    { underlying: 'RTS-12.26', chain: { rows: [], errors: [{ path: ['strikes', 'step'] }] } },
+  ]);
 });
 
 test('calendar is closed from Russia Day to Sunday', async () => {
@@ -175,5 +197,32 @@ test('clearBook asks for a rate that is deleted', async () => {
   expect(await run('clearBook', ['{ date: "2026-11-23", rate: "80.5" }', ''])).toMatchObject({
     errors: [{ code: 'MISSING_RATE', message: expect.stringContaining('2026-11-23') }],
     obligations: [],
+  });
+});
+
+test('Hedge ends flat, and with an open hedge if deliveries are not margined', async () => {
+  const amounts = (...values) => values.map((value) => ({ amount: `${value}.00` }));
+  expect(await run('Hedge')).toMatchObject({
+    errors: [],
+    obligations: amounts(2 * (720 - 650), 2 * (0 - 720)),
+    futureMargins: amounts(-2 * 100, -2 * 300 + 2 * 900),
+    // In all, two futures sold 500 above the strike, less two premiums of 650.
+    totals: amounts(-60, -240),
+    positions: [],
+  });
+  expect(await run('Hedge', ['marginDeliveries: true', 'marginDeliveries: false'])).toMatchObject({
+    deliveries: [{ future: 'Si-12.26', quantity: 2, price: '80000' }],
+    positions: [{ code: 'Si-12.26', quantity: -2 }],
+  });
+});
+
+test('reconcile finds the missing trade and the stale rate', async () => {
+  expect(await run('reconcile')).toMatchObject({
+    ...CLEAN,
+    matched: 1,
+    differences: [
+      { reported: roubles(margin(4, 118, 131, MONDAY)), causes: [{ kind: 'TRADE' }] },
+      { reported: roubles(margin(3, 131, 95, MONDAY)), causes: [{ kind: 'RATE' }] },
+    ],
   });
 });

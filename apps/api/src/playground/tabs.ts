@@ -46,6 +46,24 @@ query DecodeAll {
 }
 `;
 
+const FUTURE = `# A future has codes of its own: SiZ6 in a terminal, and
+# Si-12.26 in full. Try USDRUBF, which never expires, to
+# see why it is refused.
+query Future {
+  decodeFuture(code: "SiZ6", asOf: "2026-10-01") {
+    future {
+      code
+      shortCode
+      description
+      expiry { date basis }
+      terms { minStep stepValue stepValueCurrency }
+    }
+    warnings { code message }
+    errors { code message path }
+  }
+}
+`;
+
 const ENCODE = `# The other way round: describe an option and get its code.
 # Try a day on which no series ends. A short code cannot
 # say it, but MOEX_LONG can.
@@ -67,8 +85,8 @@ query Encode {
 `;
 
 const SERIES = `# The RTS series that end from 1 to 17 December 2026,
-# each with a chain of calls over three strikes. The basis
-# tells how sure the date is.
+# each with its calls at three strikes. The basis tells
+# how sure the date is.
 query Series {
   series(
     input: {
@@ -87,6 +105,36 @@ query Series {
       ) {
         shortCode
         longCode
+      }
+    }
+    warnings { code message }
+    errors { code message path }
+  }
+}
+`;
+
+const CHAIN = `# An option board: the call and the put of each strike, for
+# the series that ends on 17 December. Set the step to 0.
+# The board then has a problem, and the rest is still there.
+query Chain {
+  series(
+    input: {
+      asset: "RTS"
+      from: "2026-12-17"
+      to: "2026-12-17"
+    }
+  ) {
+    series {
+      underlying
+      chain(
+        strikes: { from: 110000, to: 115000, step: 2500 }
+      ) {
+        rows {
+          call { shortCode }
+          strike
+          put { shortCode }
+        }
+        errors { reason message(language: RU) path }
       }
     }
     warnings { code message }
@@ -135,8 +183,8 @@ query Specifications {
 
 const PREMIUM = `# Ten calls on a share, bought on a Friday and paid for on
 # Monday. An amount below zero is one that you pay.
-# No terms are built in for shares, and these are made up:
-# take the real ones from the exchange.
+# The step and its value are built in for SBER. For most
+# other shares you give them in terms, as is shown here.
 # A mutation here stores nothing, and is safe to repeat.
 mutation Premium {
   computePremium(
@@ -268,11 +316,101 @@ mutation Book($code: String! = "BR-12.26M251126CA75") {
 }
 `;
 
+const HEDGE = `# Options hedged with futures. DESK buys two calls on the
+# Si future and sells two futures. The next day the calls
+# expire in the money, and deliver two futures at 80000.
+# With marginDeliveries these join the book and close the
+# hedge. Set it to false, and they are only listed.
+mutation Hedge($call: String! = "Si-12.26M191126CA80000") {
+  clearBook(
+    input: {
+      from: "2026-11-18"
+      to: "2026-11-19"
+      marginDeliveries: true
+      trades: [
+        { account: "DESK", code: $call
+          date: "2026-11-18", quantity: 2, price: 650 }
+        { account: "DESK", code: "SiZ6"
+          date: "2026-11-18", quantity: -2, price: 80500 }
+      ]
+      # The future's price also settles the calls.
+      settlementPrices: [
+        { code: $call, date: "2026-11-18", price: 720 }
+        { code: "SiZ6", date: "2026-11-18", price: 80600 }
+        { code: "SiZ6", date: "2026-11-19", price: 80900 }
+      ]
+    }
+  ) {
+    totals { dueDate amount currency }
+    obligations { date amount }
+    futureMargins { date amount future { code } }
+    deliveries { future quantity price }
+    positions { code quantity }
+    warnings { code message }
+    errors { code message path }
+  }
+}
+`;
+
+const RECONCILE = `# Why does the broker's margin differ? Here are the first
+# three days of the Book tab, and a broker's figures for
+# them. One agrees, one lacks a trade, and one was computed
+# at the previous day's rate.
+mutation Reconcile($code: String! = "BR-12.26M251126CA75") {
+  reconcile(
+    input: {
+      reported: [
+        { account: "DESK", code: $code
+          date: "2026-11-20", amount: "256.40" }
+        { account: "DESK", code: $code
+          date: "2026-11-23", amount: "418.60" }
+        { account: "DESK", code: $code
+          date: "2026-11-24", amount: "-869.40" }
+      ]
+      book: {
+        from: "2026-11-20"
+        to: "2026-11-24"
+        trades: [
+          { account: "DESK", code: $code, id: "501"
+            date: "2026-11-20", quantity: 4, price: 1.10 }
+          { account: "DESK", code: $code, id: "502"
+            date: "2026-11-23", quantity: -1, price: 1.35 }
+        ]
+        settlementPrices: [
+          { code: $code, date: "2026-11-20", price: 1.18 }
+          { code: $code, date: "2026-11-23", price: 1.31 }
+          { code: $code, date: "2026-11-24", price: 0.95 }
+        ]
+        usdRates: [
+          { date: "2026-11-20", rate: 80.1234 }
+          { date: "2026-11-23", rate: 80.5 }
+          { date: "2026-11-24", rate: 79.9876 }
+        ]
+      }
+    }
+  ) {
+    matched
+    differences {
+      date
+      reported
+      computed
+      causes { kind }
+      english: message
+      russian: message(language: RU)
+    }
+    warnings { code message }
+    errors { code message path }
+  }
+}
+`;
+
 export const TABS: readonly string[] = [
   DECODE,
   DECODE_ALL,
+  FUTURE,
   ENCODE,
   SERIES,
+  CHAIN,
   CALENDAR,
   ASSETS,
   SPECIFICATIONS,
@@ -280,4 +418,6 @@ export const TABS: readonly string[] = [
   MARGIN,
   EXERCISE,
   BOOK,
+  HEDGE,
+  RECONCILE,
 ];
