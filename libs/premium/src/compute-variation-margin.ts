@@ -103,7 +103,14 @@ export function computeVariationMargin(
     .minus(first)
     .step('Margin per contract in the evening', { ...rules.clauses.formula, clause: null });
   return report.finish({
-    obligations: [owe(noon.forPosition(leg, first)), owe(evening.forPosition(leg, rest))],
+    obligations: [
+      new Obligation(
+        'VARIATION_MARGIN',
+        { ...occasion, clearing: 'MIDDAY' },
+        noon.forPosition(leg, first),
+      ),
+      owe(evening.forPosition(leg, rest)),
+    ],
   });
 }
 

@@ -1,6 +1,6 @@
 // The sentences are tested in the libs. These tests are of how the API hands them over.
 import { useServer } from '../testing/client';
-import { EXECUTORS } from '../testing/operations';
+import { EXECUTORS, RTS_DAY } from '../testing/operations';
 
 const RTS = 'series(input: { asset: "RTS", from: "2026-12-17", to: "2026-12-17" })';
 
@@ -35,6 +35,72 @@ describe.each(EXECUTORS)('under %s', (executor) => {
           en: expect.stringContaining('The range has 3000 strikes'),
           ru: expect.stringContaining('Число страйков в диапазоне — 3000'),
         },
+      ],
+    });
+  });
+
+  test('a warning has its place, its values and its Russian, and spellings share an identity', async () => {
+    const { data } =
+      await send(`{ decodeAll(codes: ["RTS-12.26M171226CA110000", "ri110000bl6"], asOf: "2026-10-01") {
+      contract { identity }
+      warnings { path reason details { value } message(language: RU) }
+    } }`);
+    const [long, short] = data.decodeAll;
+    expect(short.contract.identity).toBe(long.contract.identity);
+    expect(short.warnings).toEqual([
+      {
+        path: ['codes', '1'],
+        reason: expect.not.stringMatching('OWN_TEXT'),
+        details: expect.arrayContaining([{ value: 'RI110000BL6' }]),
+        message: expect.stringMatching(/[а-я]/),
+      },
+    ]);
+  });
+
+  test('a midday margin is told from the evening one, and every step is worded', async () => {
+    const dayClearing = { settlementPrice: '1450', usdRate: '80' };
+    const { data } = await send(
+      `mutation ($input: VariationMarginInput!) { computeVariationMargin(input: $input) {
+        obligations { clearing amount steps { reason label(language: RU) } }
+      } }`,
+      { input: { ...RTS_DAY, date: '2026-03-20', dayClearing } },
+    );
+    const { obligations } = data.computeVariationMargin;
+    expect(obligations).toMatchObject([
+      { clearing: 'MIDDAY', amount: '240.00' },
+      { clearing: 'EVENING', amount: '240.00' },
+    ]);
+    for (const { reason, label } of obligations.flatMap(({ steps }) => steps)) {
+      expect(reason).not.toBe('OWN_TEXT');
+      expect(label).toMatch(/[а-я]/);
+    }
+  });
+
+  test('the specifications come in Russian', async () => {
+    const { data } = await send(
+      '{ specifications(language: RU) { name formulas { name } parameters { description } } }',
+    );
+    const texts = data.specifications.flatMap(({ name, formulas, parameters }) => [
+      name,
+      ...formulas.map((formula) => formula.name),
+      ...parameters.map(({ description }) => description),
+    ]);
+    expect(texts).not.toEqual([]);
+    expect(texts.filter((text) => !/[а-я]/.test(text))).toEqual([]);
+  });
+
+  test("a reconciliation's problems point into the book or the reported rows", async () => {
+    const { data } = await send(`mutation { reconcile(input: {
+      book: { from: "2026-11-16", to: "2026-11-16", trades: [{ account: "A", code: "SiZ6", date: "2026-11-16", quantity: 1, price: "dear" }]
+        settlementPrices: [{ code: "SiZ6", date: "2026-11-16", price: 80000 }] }
+      reported: [{ account: "A", date: "2026-11-16", amount: "much" }]
+    }) { matched differences { date } errors { path } } }`);
+    expect(data.reconcile).toEqual({
+      matched: 0,
+      differences: [],
+      errors: [
+        { path: ['input', 'book', 'trades', '0', 'price'] },
+        { path: ['input', 'reported', '0', 'amount'] },
       ],
     });
   });
