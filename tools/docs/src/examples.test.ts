@@ -1,9 +1,11 @@
 // A `graphql` block is run, with the `json variables` block after it if there is one, and must give
 // the `json` block after that. A `ts` block is run, and must print the `text` block after it.
-// A block marked `ts fragment` is not run.
+// A `console` block holds a `kopeck` command and what it prints to standard output. A `curl` call
+// is sent, and must give the `json` block after it. A block marked `ts fragment` is not run.
 import { readdirSync } from 'node:fs';
 import { format } from 'node:util';
 import { transformSync } from '@swc/core';
+import { kopeck } from '../../../apps/api/src/cli/testing/run-command';
 import { useServer } from '../../../apps/api/src/testing/client';
 import { blocksOf, listPages } from './markdown';
 
@@ -35,6 +37,22 @@ for (const { page, line, code, after } of examplesIn('ts')) {
     const log = (...values) => (printed += `${format(...values)}\n`);
     new Function('require', 'exports', 'console', script.code)(require, {}, { log });
     expect(after[0]).toMatchObject({ language: 'text', code: printed });
+  });
+}
+
+for (const { page, line, code } of examplesIn('console')) {
+  test(`${page}:${line} prints what it shows`, async () => {
+    const [, args, shown] = /^\$ (?:npm run -s kopeck --|kopeck) (.*)\n([^]*)/.exec(code);
+    expect((await kopeck(args.split(' '))).stdout).toBe(shown);
+  });
+}
+
+for (const { page, line, code, after } of examplesIn('sh').filter(({ code }) =>
+  /^curl.* -d '/.test(code),
+)) {
+  test(`${page}:${line} gets the answer that it shows`, async () => {
+    const { query, variables } = JSON.parse(/-d '([^']*)'/.exec(code)[1]);
+    expect(await send(query, variables)).toEqual({ status: 200, ...JSON.parse(after[0].code) });
   });
 }
 

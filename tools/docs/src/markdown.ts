@@ -13,7 +13,7 @@ export function listPages(): string[] {
   const readmes = ['libs', 'apps', 'examples']
     .flatMap(inside)
     .map((folder) => `${folder}/README.md`);
-  return ['README.md', ...inside('docs'), ...readmes].filter(
+  return ['README.md', 'README.ru.md', ...inside('docs'), ...readmes].filter(
     (page) => page.endsWith('.md') && existsSync(page),
   );
 }
