@@ -1,3 +1,4 @@
+import type { PlainDate, TradingCalendar } from 'kopeck/calendar';
 import type { Batches } from '../batches/batch';
 import { inPositions } from '../batches/omissions';
 import type { Place } from '../places/place';
@@ -9,7 +10,12 @@ const MAX_NAMED_ACCOUNTS = 10;
  * A folder is often cleared again with the last run's closing positions added to it. What those
  * already hold must not count twice.
  */
-export function removeCounted(batches: Batches, closingDate: string, place: Place): void {
+export function removeCounted(
+  batches: Batches,
+  closingDate: PlainDate,
+  place: Place,
+  calendar: TradingCalendar,
+): void {
   const positions = batches.of('POSITIONS');
   const covered = new Set(
     positions.flatMap(({ rows }) =>
@@ -24,8 +30,10 @@ export function removeCounted(batches: Batches, closingDate: string, place: Plac
     return isCounted;
   };
 
+  // A Saturday's trade belongs to Monday, so positions saved on Sunday do not hold it.
+  const lastCounted = calendar.previousOrSame(closingDate);
   for (const batch of batches.of('TRADES', 'INSTRUCTIONS')) {
-    rows += batch.remove(({ account, date }) => note(account, date <= closingDate), why);
+    rows += batch.remove(({ account, date }) => note(account, date <= lastCounted), why);
   }
   for (const batch of positions) {
     rows += batch.remove(({ account, closingDate: date }) => {

@@ -51,7 +51,7 @@ export function settlePeriod(
     if (calendar.nextOrSame(from) !== next) {
       return opening.place.refuse(positionsMisdated({ closingDate: opening.date, from, next }));
     }
-    removeCounted(batches, opening.date, opening.place);
+    removeCounted(batches, opening.date, opening.place, calendar);
   }
   const to = given.to ?? latest(last, calendar.nextOrSame(from)) ?? from;
 
