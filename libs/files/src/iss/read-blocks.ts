@@ -12,6 +12,7 @@ import { keyOfName } from '../tables/names';
 import { RowReader, type Values } from '../tables/row-reader';
 import type { CellKind, Column } from '../tables/table';
 import type { Block } from './block';
+import { withDescriptionAsListing } from './description';
 import { noUsefulBlock } from './iss-reasons';
 import type { Pages } from './pages';
 
@@ -74,7 +75,9 @@ export function readBlocks(
   pages: Pages,
 ): void {
   let isUsed = false;
-  for (const block of blocks.filter(({ name }) => USED_BLOCKS.includes(name))) {
+  for (const block of blocks
+    .map(withDescriptionAsListing)
+    .filter(({ name }) => USED_BLOCKS.includes(name))) {
     const kind = kindOf(block);
     if (kind) readBlock(kind, block, batches);
     if (kind && kind !== 'LISTING') pages.add(block, blocks);

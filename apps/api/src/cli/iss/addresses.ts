@@ -7,7 +7,7 @@ export interface Address {
   /** Relative to the base address. */
   readonly path: string;
   /** The block of the reply that has the rows. */
-  readonly block: 'history' | 'securities';
+  readonly block: 'history' | 'securities' | 'description';
   readonly isPaged: boolean;
   /** The name under which the reply is saved, less its page and extension. */
   readonly name: string;
@@ -33,6 +33,16 @@ export function listingAddress(market: Market, secid: string): Address {
     block: 'securities',
     isPaged: false,
     name: `listing-${encodeURIComponent(secid)}`,
+  };
+}
+
+/** It has no price step, but unlike a listing it outlives the contract. */
+export function descriptionAddress(secid: string): Address {
+  return {
+    path: `securities/${encodeURIComponent(secid)}.json`,
+    block: 'description',
+    isPaged: false,
+    name: `description-${encodeURIComponent(secid)}`,
   };
 }
 

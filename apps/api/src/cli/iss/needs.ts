@@ -7,6 +7,7 @@ import { detailOf } from '../output/notices';
 import {
   type Address,
   type Days,
+  descriptionAddress,
   listingAddress,
   type Market,
   pricesAddress,
@@ -15,6 +16,10 @@ import {
 
 /** The addresses that may have one missing thing, the likeliest first. */
 export type Need = readonly [Address, ...Address[]];
+
+/** The first address of each kind: those to show a person, who can try one more. */
+export const likeliestOf = (need: Need): Address[] =>
+  [...groupBy(need, ({ block }) => block).values()].map(([first]) => first);
 
 export interface Search {
   readonly book: BookInput;
@@ -75,15 +80,19 @@ export function needsOf(notices: readonly (Problem | Warning)[], search: Search)
 
   const assets = new Set(valuesOf('TERMS_MISSING', 'asset'));
   const held = assets.size > 0 ? [...(book.positions ?? []), ...(book.trades ?? [])] : [];
-  const unlisted = [
-    ...instrumentsOf(valuesOf('EXPIRY_NOT_FIRM', 'code')),
-    ...instrumentsOf(valuesOf('FUTURE_PRICES_STOP', 'code')),
-    ...instrumentsOf(held.map(({ code }) => code)).filter(({ asset }) => assets.has(asset)),
-  ];
+  const listingsOf = (each: Instrument): Address[] =>
+    secidsOf(each, today).map((secid) => listingAddress(marketOf(each), secid));
+  const undated = ['EXPIRY_NOT_FIRM', 'FUTURE_PRICES_STOP'].flatMap((reason) =>
+    valuesOf(reason, 'code'),
+  );
   const needs = [
-    ...unlisted.map((each) =>
-      secidsOf(each, today).map((secid) => listingAddress(marketOf(each), secid)),
-    ),
+    ...instrumentsOf(held.map(({ code }) => code))
+      .filter(({ asset }) => assets.has(asset))
+      .map(listingsOf),
+    ...instrumentsOf(undated).map((each) => [
+      ...listingsOf(each),
+      ...secidsOf(each, today).map(descriptionAddress),
+    ]),
     ...gapsBy((reason = '') => PRICE_OF[reason]).flatMap(([code, days]) =>
       instrumentsOf([code]).map((each) =>
         secidsOf(each, today).map((secid) => pricesAddress(marketOf(each), secid, days)),

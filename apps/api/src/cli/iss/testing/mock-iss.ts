@@ -3,14 +3,22 @@ import { createServer } from 'node:http';
 
 const HISTORY = /^\/iss\/history\/engines\/futures\/markets\/(\w+)\/securities\/(.+)\.json$/;
 const LISTING = /^\/iss\/engines\/futures\/markets\/(\w+)\/securities\/(.+)\.json$/;
+const DESCRIPTION = /^\/iss\/securities\/(.+)\.json$/;
 const RATES =
   /^\/iss\/statistics\/engines\/futures\/markets\/indicativerates\/securities\/(.+)\.json$/;
 
 /**
- * A stand-in for ISS on loopback. `prices` and `listings` are keyed by `market/SECID`, and `rates` by
- * pair. `intercept` may answer a request itself, and then returns true.
+ * A stand-in for ISS on loopback. `prices` and `listings` are keyed by `market/SECID`, `descriptions`
+ * by SECID, and `rates` by pair. `intercept` may answer a request itself, and then returns true.
  */
-async function startIss({ prices = {}, listings = {}, rates = {}, pageSize = 100, intercept }) {
+async function startIss({
+  prices = {},
+  listings = {},
+  descriptions = {},
+  rates = {},
+  pageSize = 100,
+  intercept,
+}) {
   const requests = [];
   const replyTo = ({ pathname, searchParams }) => {
     const start = Number(searchParams.get('start'));
@@ -39,6 +47,13 @@ async function startIss({ prices = {}, listings = {}, rates = {}, pageSize = 100
       const row = listings[`${market}/${secid}`];
       const columns = ['SECID', 'SHORTNAME', 'LASTTRADEDATE', 'MINSTEP', 'STEPPRICE'];
       return { securities: { columns, data: row ? [[secid, ...row]] : [] } };
+    }
+    const [, described] = DESCRIPTION.exec(pathname) ?? [];
+    if (described) {
+      const [name, lastDay] = descriptions[described] ?? [];
+      const fields = name ? { SECID: described, SHORTNAME: name, LSTTRADE: lastDay } : {};
+      const data = Object.entries(fields).map(([field, value]) => [field, '', value]);
+      return { description: { columns: ['name', 'title', 'value'], data } };
     }
     const [, pair] = RATES.exec(pathname) ?? [];
     if (!pair) return undefined;
