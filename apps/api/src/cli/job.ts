@@ -5,7 +5,7 @@ import type { Layout } from './output/table';
 import type { Messenger } from './terminal/messenger';
 import type { Shell } from './terminal/shell';
 
-export const EXIT = { success: 0, differences: 1, badInput: 2 } as const;
+export const EXIT = { success: 0, differences: 1, badInput: 2, fault: 3 } as const;
 
 export interface JobContext {
   readonly options: Options;

@@ -47,7 +47,8 @@ export async function run(args: readonly string[], shell: Shell): Promise<number
 
   const outcome = await perform(options, shell, messenger);
   if (!outcome.ok) return refuse(outcome);
-  const { value: answer, warnings } = outcome;
+  const answer = outcome.value;
+  const warnings = [...request.warnings, ...outcome.warnings];
   tell({ errors: answer.errors, warnings }, messenger);
   if (options.output !== undefined || !shell.stdout.isTTY) messenger.progress(WRITING);
   const written = await deliver(documentsOf(answer, warnings, options, shell.stdout), shell.stdout);

@@ -118,7 +118,7 @@ const TABLE = {
     of: BOOKS,
     about: {
       EN: "get missing prices, rates and listings from the exchange's ISS",
-      RU: 'загрузить недостающие цены, курсы и параметры контрактов из ISS биржи',
+      RU: 'загрузить недостающие цены, курсы и параметры контрактов из ИСС биржи',
     },
   },
   'iss-dir': {
@@ -127,7 +127,7 @@ const TABLE = {
     variable: 'KOPECK_ISS_DIR',
     about: {
       EN: "the folder of saved ISS replies; by default kopeck-iss, among the first path's files",
-      RU: 'папка с ответами ISS; по умолчанию kopeck-iss рядом с файлами первого пути',
+      RU: 'папка с ответами ИСС; по умолчанию kopeck-iss рядом с файлами первого пути',
     },
   },
   'iss-url': {

@@ -7,7 +7,7 @@ const WIDTH = 80;
 const PATHS = { EN: 'PATH...', RU: 'ПУТЬ...' };
 const FILES = {
   EN: 'A path is a file, a folder, or - for standard input. Kopeck tells positions, trades, prices, rates and reported figures apart by their columns. It reads CSV, .xlsx, tables from QUIK and replies from ISS.',
-  RU: 'Путь — это файл, папка или - для стандартного ввода. Позиции, сделки, цены, курсы и суммы брокера Kopeck различает по столбцам. Он читает CSV, .xlsx, таблицы QUIK и ответы ISS.',
+  RU: 'Путь — это файл, папка или - для стандартного ввода. Позиции, сделки, цены, курсы и суммы брокера Kopeck различает по столбцам. Он читает CSV, .xlsx, таблицы QUIK и ответы ИСС.',
 };
 
 const PAGES: Record<Command, Record<'operands' | 'job' | 'input' | 'status', Words>> = {

@@ -1,12 +1,19 @@
 import { extname } from 'node:path';
-import { parseDate } from 'kopeck/calendar';
+import { parseDate, type PlainDate } from 'kopeck/calendar';
 import { nearestName } from 'kopeck/internal/files';
 import { failure, type Language, parseChoice, Report, type Result, success } from 'kopeck/outcome';
 import { ISS_URL } from '../iss/addresses';
 import type { Shell } from '../terminal/shell';
 import { type Command, COMMANDS, type FlagName, FLAGS } from './flags';
 import { readFlags } from './read-flags';
-import { mistyped, notAnAddress, notSeconds, unknownCommand, workbookOutput } from './reasons';
+import {
+  mistyped,
+  noStepsInCsv,
+  notAnAddress,
+  notSeconds,
+  unknownCommand,
+  workbookOutput,
+} from './reasons';
 import { type Token, tokensOf } from './tokens';
 
 const FORMATS = ['table', 'json', 'csv'] as const;
@@ -24,8 +31,8 @@ export interface Options extends Manner {
   /** The codes or the paths. */
   readonly operands: readonly string[];
   readonly asOf?: string;
-  readonly from?: string;
-  readonly to?: string;
+  readonly from?: PlainDate;
+  readonly to?: PlainDate;
   readonly account?: string;
   readonly date?: string;
   readonly tolerance?: string;
@@ -101,6 +108,8 @@ function readRequest(tokens: readonly Token[], env: Shell['env'], manner: Manner
   };
   read('language', (text) => parseChoice(text.toLowerCase(), ['en', 'ru']));
   read('format', (text) => parseChoice(text.toLowerCase(), FORMATS));
+  if (manner.format === 'csv' && flags.has('explain'))
+    report.warn('INPUT_NORMALIZED', noStepsInCsv, ['--explain']);
   return report.finish({
     ...manner,
     command,

@@ -5,6 +5,10 @@ import { type Command, type FlagName, FLAGS, flagsOf, isFlagName } from './flags
 import { flagRepeated, mistyped, unknownFlag, valueMissing, valueUnwanted } from './reasons';
 import type { Token } from './tokens';
 
+/** A flag cut short is likelier than a slip: `--form` is `--format`, not `--from`. */
+const meantBy = (name: string, known: readonly string[]): string | undefined =>
+  known.find((flag) => name.length > 1 && flag.startsWith(name)) ?? nearestName(name, known);
+
 /** The flags of a command, each with its text. A switch has an empty one. */
 export function readFlags(
   tokens: readonly Token[],
@@ -21,7 +25,7 @@ export function readFlags(
     isJoined = false,
   ): Phrase | undefined => {
     if (!isFlagName(name) || !known.includes(name)) {
-      const meant = isFlagName(name) ? undefined : nearestName(name, known);
+      const meant = isFlagName(name) ? undefined : meantBy(name, known);
       return meant ? mistyped({ word: flag, meant: `--${meant}` }) : unknownFlag({ flag, command });
     }
     if (!FLAGS[name].value) {

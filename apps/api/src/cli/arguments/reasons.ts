@@ -1,4 +1,4 @@
-import { defineReason } from 'kopeck/internal/outcome';
+import { definePhrase, defineReason } from 'kopeck/internal/outcome';
 
 export const unknownCommand = defineReason(
   'COMMAND_UNKNOWN',
@@ -57,6 +57,11 @@ export const flagRepeated = defineReason(
     RU: ({ flag }) => `Параметр ${flag} указан дважды с разными значениями. Оставьте одно.`,
   },
 );
+
+export const noStepsInCsv = definePhrase('CSV_HAS_NO_STEPS', {
+  EN: 'CSV has no place for explanations. To see them, use --format table or json.',
+  RU: 'В CSV нет места для пояснений. Чтобы увидеть их, укажите --format table или json.',
+});
 
 export const notAnAddress = defineReason(
   'ISS_ADDRESS_INVALID',

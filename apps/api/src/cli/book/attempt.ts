@@ -1,19 +1,22 @@
-import type { clearBook } from 'kopeck/clearing';
-import { type FileSummary, readFiles, type Reading, withLocation } from 'kopeck/files';
-import type { Problem, Result, Warning } from 'kopeck/outcome';
+import type { BookContext } from 'kopeck/clearing';
+import {
+  type FileSummary,
+  type NamedBytes,
+  readFiles,
+  type Reading,
+  type ReadResult,
+} from 'kopeck/files';
+import type { Result } from 'kopeck/outcome';
 import { BOOK_LIMITS } from '../inputs/limits';
-import type { Inputs } from '../inputs/load-files';
-import { checkTargets } from '../inputs/targets';
 import { type Need, needsOf } from '../iss/needs';
 import type { JobContext } from '../job';
 import type { Period } from '../output/own-output';
+import { placed } from './placed';
 
 const READING = { EN: 'Reading', RU: 'Чтение' };
 const CLEARING = { EN: 'Clearing', RU: 'Расчёт' };
-/** The options of the libs that the command gives as flags of the same name. */
-const FLAG_PATHS = ['from', 'to', 'date', 'account', 'tolerance'];
 
-export type Work<T> = (reading: Reading, clearing: Parameters<typeof clearBook>[1]) => Result<T>;
+export type Work<T> = (reading: Reading, clearing: BookContext) => Result<T>;
 
 export interface Worked<T> {
   readonly period: Period;
@@ -30,43 +33,25 @@ export interface Attempt<T> {
 const percent = (done: number, total: number): string =>
   `${Math.floor((100 * done) / (total || 1))}%`;
 
-/** Gives each problem and warning its file and line, or its flag. */
-function placed<T>(result: Result<T>, reading?: Reading): Result<T> {
-  const place = <Notice extends Problem | Warning>(notice: Notice): Notice => {
-    const name = notice.path?.filter((part) => part !== 'book').join() ?? '';
-    if (FLAG_PATHS.includes(name)) return { ...notice, path: [`--${name}`] };
-    return reading ? withLocation(notice, reading) : notice;
-  };
-  const warnings = result.warnings.map(place);
-  return result.ok
-    ? { ...result, warnings }
-    : { ok: false, errors: result.errors.map(place), warnings };
-}
-
-/** Reads the files as they are, and works on their book once. */
-export async function attempt<T>(
-  inputs: Inputs,
-  context: JobContext,
-  work: Work<T>,
-): Promise<Attempt<T>> {
-  const { options, referenceData, messenger, shell } = context;
+export function readBook(files: readonly NamedBytes[], context: JobContext): Promise<ReadResult> {
+  const { options, referenceData, messenger } = context;
   const { account, date, from, to } = options;
-  const read = await readFiles(inputs.files, {
+  return readFiles(files, {
     ...{ account, date, from, to, referenceData },
     onProgress: (done, total) => messenger.progress(READING, percent(done, total)),
   });
+}
+
+/** Works once on what was read. */
+export function attempt<T>(read: ReadResult, context: JobContext, work: Work<T>): Attempt<T> {
   if (!read.ok) return { outcome: placed<never>(read), summaries: read.files, needs: [] };
-  const summaries = read.value.files;
-  const targets = checkTargets(options, inputs, summaries);
-  if (!targets.ok) return { outcome: targets, summaries, needs: [] };
+  const { options, referenceData, messenger, shell } = context;
+  const { files: summaries, reported } = read.value;
 
   // With no prices to end the period, those that are fetched should reach the broker's last day.
   const till =
-    to ??
-    read.value.reported.reduce(
-      (last, row) => (row.date > last ? row.date : last),
-      read.value.book.to,
-    );
+    options.to ??
+    reported.reduce((last, { date }) => (date > last ? date : last), read.value.book.to);
   const book = options.fetch ? { ...read.value.book, to: till } : read.value.book;
   const reading = { ...read.value, book };
   const worked = work(reading, {

@@ -12,13 +12,11 @@ import { wrap } from '../output/text';
 const WORDS = {
   EN: {
     wholeDay: '(the whole day)',
-    noCause: 'No known cause gives this figure.',
     verdict: (matched: number, differing: number): string =>
       `${differing === 0 ? 'No differences' : countedEn(differing, 'difference')}; ${countedEn(matched, 'figure agrees', 'figures agree')}.`,
   },
   RU: {
     wholeDay: '(весь день)',
-    noCause: 'Ни одна из известных причин не даёт этой суммы.',
     verdict: (matched: number, differing: number): string =>
       `${differing === 0 ? 'Расхождений нет' : countedRu(differing, 'расхождение', 'расхождения', 'расхождений')}; ${countedRu(matched, 'сумма совпала', 'суммы совпали', 'сумм совпало')}.`,
   },
@@ -62,7 +60,7 @@ export function* differencesTable(
 
   function* causesOf(difference: Difference): Generator<string> {
     const causes = difference.causes.map((cause) => messageOf(cause, language));
-    for (const cause of causes.length > 0 ? causes : [words.noCause])
+    for (const cause of causes.length > 0 ? causes : [messageOf(difference, language)])
       yield* wrap(cause, width, '  > ');
     for (const amount of days.get(difference.date + keyOf(difference)) ?? []) {
       const { code } = instrumentOf(amount);

@@ -16,5 +16,5 @@ export const OWNER: readonly Column<Owner>[] = [
 
 export const MONEY: readonly Column<{ amount: string; currency: string }>[] = [
   { title: { EN: 'Amount', RU: 'Сумма' }, kind: 'number', of: ({ amount }) => amount },
-  { title: { EN: '', RU: '' }, of: ({ currency }) => currency },
+  { title: { EN: 'Currency', RU: 'Валюта' }, of: ({ currency }) => currency },
 ];

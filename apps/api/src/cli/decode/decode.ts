@@ -1,3 +1,4 @@
+import { defineReason, phraseOf } from 'kopeck/internal/outcome';
 import { Report, success } from 'kopeck/outcome';
 import { type Answer, EXIT, type JobContext, type Outcome } from '../job';
 import { mapped } from '../output/json';
@@ -7,6 +8,15 @@ import { decodedTable } from './decoded-table';
 import { readCodes } from './read-codes';
 
 const DECODING = { EN: 'Decoding', RU: 'Расшифровка' };
+
+const refused = defineReason(
+  'CODE_NOT_DECODED',
+  { code: 'input', cause: 'phrase' },
+  {
+    EN: ({ code, cause }) => `Code ${code}: ${cause}`,
+    RU: ({ code, cause }) => `Код ${code}: ${cause}`,
+  },
+);
 
 /** `kopeck decode`: what each code means. Each fails alone, and the others are still answered. */
 export async function decode(context: JobContext): Promise<Outcome<Answer>> {
@@ -29,7 +39,12 @@ export async function decode(context: JobContext): Promise<Outcome<Answer>> {
   });
 
   const report = new Report();
-  for (const [index, { result }] of all.entries()) report.take(result, ['results', index]);
+  for (const [index, { code, result }] of all.entries()) {
+    for (const warning of result.warnings) report.warn(warning.code, phraseOf(warning));
+    for (const error of result.ok ? [] : result.errors) {
+      report.error(error.code, ['results', index], refused({ code, cause: phraseOf(error) }));
+    }
+  }
   const notices = report.finish(null);
   const answer: Answer = {
     status: notices.ok ? EXIT.success : EXIT.badInput,

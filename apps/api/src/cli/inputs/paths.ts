@@ -23,8 +23,9 @@ export function repliesFolderOf({ issDir, operands }: Options): string {
 }
 
 /** All that a run reads. */
-export function pathsOf(options: Options): string[] {
-  const paths = [...(options.example ? [exampleFolder()] : []), ...options.operands];
+export function pathsOf(options: Options): readonly string[] {
+  if (options.example) return [exampleFolder()];
+  const { operands } = options;
   const replies = repliesFolderOf(options);
-  return paths.length > 0 && existsSync(replies) ? [...paths, replies] : paths;
+  return operands.length > 0 && existsSync(replies) ? [...operands, replies] : operands;
 }

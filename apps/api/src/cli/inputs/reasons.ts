@@ -5,6 +5,11 @@ export const noPaths = definePhrase('PATHS_NOT_GIVEN', {
   RU: 'Укажите файлы или папки. Чтобы опробовать команду на вымышленном счёте, добавьте --example.',
 });
 
+export const exampleWithPaths = definePhrase('EXAMPLE_WITH_PATHS', {
+  EN: '--example would mix an invented account into your files. Give either it or the paths.',
+  RU: 'С --example к вашим файлам добавился бы вымышленный счёт. Укажите либо его, либо пути.',
+});
+
 export const noSuchPath = defineReason(
   'PATH_NOT_FOUND',
   { file: 'text' },

@@ -6,7 +6,11 @@ import type { Inputs } from './load-files';
 import { PASSED_OVER } from './passed-over';
 import { overwritesInput, sameTargets } from './reasons';
 
-/** Refuses to write over anything among the inputs but an earlier result or an empty file. */
+/** Such a table has nothing that a run would miss: positions that all close the period, say. */
+const isSpare = ({ kind, rows }: FileSummary): boolean =>
+  kind === 'OUTPUT' || kind === 'EMPTY' || (kind === 'POSITIONS' && rows === 0);
+
+/** Refuses to write over anything among the inputs but what an earlier run of the same left. */
 export function checkTargets(
   { output, savePositions }: Options,
   { files, passedOver }: Inputs,
@@ -14,7 +18,7 @@ export function checkTargets(
 ): Result<null> {
   const report = new Report();
   const isKept = (name: string): boolean =>
-    summaries.some((file) => file.name === name && file.kind !== 'OUTPUT' && file.kind !== 'EMPTY');
+    summaries.some((file) => file.name === name && !isSpare(file));
   const kept = [
     ...files.filter(({ name }) => isKept(name)),
     ...passedOver.filter(({ why }) => why !== PASSED_OVER.output),

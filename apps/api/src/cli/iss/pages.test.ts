@@ -33,7 +33,7 @@ test('history is followed to the end that its cursor tells', async () => {
   );
 });
 
-test('rates have no cursor, and are followed to an empty page', async () => {
+test('a reply with no cursor is followed to an empty page', async () => {
   const iss = await startIss({ rates: { 'USD/RUB': FIVE_DAYS }, pageSize: 4 });
   expect(startsOf(await fetchFrom(iss, ratesAddress('USD', WEEK)))).toEqual([0, 4, 8]);
 });

@@ -49,7 +49,7 @@ export const unreachable = defineReason(
 
 export const foreignReply = definePhrase('ISS_FOREIGN_REPLY', {
   EN: 'the reply is not what ISS sends, and may come from a proxy',
-  RU: 'ответ не похож на ответ ISS и, возможно, пришёл от прокси-сервера',
+  RU: 'ответ не похож на ответ ИСС и, возможно, пришёл от прокси-сервера',
 });
 
 export const endlessReply = definePhrase('ISS_ENDLESS_REPLY', {
@@ -73,6 +73,6 @@ export const nothingAtIss = defineReason(
   { address: 'text' },
   {
     EN: ({ address }) => `ISS has no rows at ${address}`,
-    RU: ({ address }) => `В ISS нет данных по адресу ${address}`,
+    RU: ({ address }) => `В ИСС нет данных по адресу ${address}`,
   },
 );

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
@@ -66,3 +66,8 @@ export const EXAMPLE_TOTALS = [
   ['2026-11-20', '39.98'],
   ['2026-11-23', '136.37'],
 ].map(([dueDate, amount]) => ({ dueDate, account: 'DEMO', client: null, amount, currency: 'RUB' }));
+
+/** A file of the example, as text. */
+export const exampleFile = (name) => readFileSync(join(EXAMPLE, name), 'utf8');
+
+export const lines = (...rows) => `${rows.join('\n')}\n`;
