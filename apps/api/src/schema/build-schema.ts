@@ -36,8 +36,14 @@ export function buildSchema(): GraphQLSchema {
   ): void => {
     if (type) type.description = text;
   };
-  describe(schema.getQueryType(), 'What codes mean, and when options expire.');
-  describe(schema.getMutationType(), 'Who owes what. These store nothing, and are safe to repeat.');
+  describe(
+    schema.getQueryType(),
+    'Questions about contracts: what a code means, which options exist, and when they expire.',
+  );
+  describe(
+    schema.getMutationType(),
+    'Computations of who owes what, and when. They store nothing, and are safe to repeat.',
+  );
   return schema;
 }
 

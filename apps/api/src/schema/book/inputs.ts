@@ -19,7 +19,7 @@ const rows = (description: string): { description: string; defaultValue: [] } =>
 
 const InstructionKindEnum = enumOf<clearing.InstructionKind>(
   'InstructionKind',
-  "A party's say in a margined option's exercise.",
+  'What a holder or a writer does about the exercise of a margined option.',
   {
     EXERCISE:
       "A holder's demand: an early exercise, or on the last day the least number to exercise.",
@@ -215,7 +215,7 @@ export class BookInput implements clearing.BookInput {
   )
   positions!: PositionInput[];
 
-  @Field(() => [TradeInput], rows('In any order.'))
+  @Field(() => [TradeInput], rows('The trades of the period, in any order.'))
   trades!: TradeInput[];
 
   @Field(
@@ -228,20 +228,30 @@ export class BookInput implements clearing.BookInput {
 
   @Field(
     () => [UnderlyingPriceInput],
-    rows('Needed for each day on which an open position expires.'),
+    rows("The price of an option's underlying is needed on the day that an open position expires."),
   )
   underlyingPrices!: UnderlyingPriceInput[];
 
   @Field(
     () => [RateInput],
-    rows("Needed for each day of a contract whose step's value is in dollars."),
+    rows(
+      "The dollar's rate is needed for each day of a contract whose step's value is in dollars.",
+    ),
   )
   usdRates!: RateInput[];
 
-  @Field(() => [CurrencyRateInput], rows('The same for any currency.'))
+  @Field(
+    () => [CurrencyRateInput],
+    rows(
+      "Needed for each day of a contract whose step's value is in any foreign currency. Dollar rates may go here or in `usdRates`.",
+    ),
+  )
   rates!: CurrencyRateInput[];
 
-  @Field(() => [InstructionInput], rows('Expiries need none: they settle by themselves.'))
+  @Field(
+    () => [InstructionInput],
+    rows('Early exercises, refusals and assignments. An ordinary expiry needs no instruction.'),
+  )
   instructions!: InstructionInput[];
 
   @Field(

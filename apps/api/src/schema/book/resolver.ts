@@ -22,7 +22,7 @@ export class BookResolver {
   @Mutation(
     () => BookPayload,
     about(
-      'Computes every obligation of a book over a period, and what stays open. Nothing is stored.',
+      'Computes every amount that a book receives or pays over a period, and what stays open. A book is a set of positions and trades, with the prices that they need. Nothing is stored.',
     ),
   )
   clearBook(

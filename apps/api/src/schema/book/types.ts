@@ -11,7 +11,7 @@ import { DeliveryType, ObligationType, StepType } from '../obligations/types';
 import { Outcome, outcome } from '../outcome/types';
 import { DateScalar, DecimalScalar } from '../scalars';
 
-const ACCOUNT = about('Whose it is.');
+const ACCOUNT = about('The account that it belongs to.');
 const CLIENT = optional("The account's client, if the book named one.");
 
 @ObjectType('Total', plain('What an account or a client receives or pays on one day, all told.'))

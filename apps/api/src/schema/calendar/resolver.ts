@@ -13,8 +13,12 @@ export class CalendarResolver {
   @Query(() => CalendarResult, about("Tells an exchange's trading days."))
   calendar(
     @Arg('from', () => DateScalar, about('The first day.')) from: string,
-    @Arg('to', () => DateScalar, about('The last day. The range may have up to 7,320.')) to: string,
-    @Arg('exchange', () => ExchangeEnum, { ...about('Whose calendar.'), defaultValue: 'MOEX' })
+    @Arg('to', () => DateScalar, about('The last day. The range may have up to 7,320 days.'))
+    to: string,
+    @Arg('exchange', () => ExchangeEnum, {
+      ...about('The exchange whose calendar is wanted.'),
+      defaultValue: 'MOEX',
+    })
     exchange: Exchange,
     @Ctx() { referenceData }: RequestContext,
   ): CalendarResult {

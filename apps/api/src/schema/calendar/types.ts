@@ -11,13 +11,17 @@ class CalendarDayType implements CalendarDay {
 
   @Field(
     () => Boolean,
-    about('False also for a weekend session, whose trades belong to the next trading day.'),
+    about(
+      'Whether it is a trading day. A weekend session is not one: its trades belong to the next trading day.',
+    ),
   )
   isTradingDay!: boolean;
 
   @Field(
     () => Boolean,
-    about("True where the usual holidays stand in for the exchange's schedule."),
+    about(
+      'True if the exchange has not confirmed this day, so that Kopeck goes by the usual holidays.',
+    ),
   )
   isProjected!: boolean;
 }

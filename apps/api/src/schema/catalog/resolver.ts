@@ -17,7 +17,9 @@ import { AssetType, SpecificationType } from './types';
 export class CatalogResolver {
   @Query(
     () => [AssetType],
-    about('Lists the known assets by code. Long codes work for others too.'),
+    about(
+      'Lists the assets that Kopeck knows, sorted by code. A long code can be decoded even if its asset is not listed.',
+    ),
   )
   assets(
     @Arg('family', () => FamilyEnum, optional('Keeps only this family.'))
@@ -29,7 +31,9 @@ export class CatalogResolver {
 
   @Query(
     () => [SpecificationType],
-    about('Describes each family: its codes, formulas and parameters.'),
+    about(
+      'Describes each family of options: how its codes are written, and how its amounts are computed.',
+    ),
   )
   specifications(
     @Arg('language', () => LanguageEnum, LANGUAGE) language: Language,

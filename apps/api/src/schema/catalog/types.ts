@@ -24,7 +24,12 @@ export class AssetType implements Asset {
   @Field(() => FamilyEnum, about('The family of its options.'))
   family!: Family;
 
-  @Field(() => TermsType, optional('Null until the step and its value are both known.'))
+  @Field(
+    () => TermsType,
+    optional(
+      'The price step and what it is worth. Null if Kopeck does not know both: a computation then needs them in its `terms`.',
+    ),
+  )
   terms!: Terms | null;
 }
 
@@ -33,16 +38,19 @@ export class AssetType implements Asset {
   plain('A formula in symbols: P is a price, S the underlying, K the strike, N a count.'),
 )
 class FormulaType implements Formula {
-  @Field(() => String, about('What it gives.'))
+  @Field(() => String, about('The name of what the formula computes.'))
   name!: string;
 
-  @Field(() => String, about('The formula. Round is half away from zero.'))
+  @Field(
+    () => String,
+    about('The formula. Round(x; n) rounds x to n decimals, and a half goes away from zero.'),
+  )
   formula!: string;
 
   @Field(() => String, about("The exchange's title of the specification that states it."))
   specification!: string;
 
-  @Field(() => String, optional('Its clause there.'))
+  @Field(() => String, optional('The number of the clause that states it. Null if no clause does.'))
   clause!: string | null;
 }
 
@@ -54,19 +62,22 @@ class ParameterType implements Parameter {
   @Field(() => String, about('Its symbol in the formulas.'))
   symbol!: string;
 
-  @Field(() => String, about('What it is.'))
+  @Field(() => String, about('The parameter in words.'))
   description!: string;
 }
 
-@ObjectType('Specification', plain('A family, as its specification defines it.'))
+@ObjectType(
+  'Specification',
+  plain('A family of options, as the exchange defines it in a document called a specification.'),
+)
 export class SpecificationType implements Specification {
   @Field(() => FamilyEnum, about('The family.'))
   family!: Family;
 
-  @Field(() => ExchangeEnum, about('Whose calendar it follows.'))
+  @Field(() => ExchangeEnum, about('The exchange whose calendar the family follows.'))
   exchange!: Exchange;
 
-  @Field(() => String, about('Its name.'))
+  @Field(() => String, about("The family's name in words."))
   name!: string;
 
   @Field(
@@ -78,7 +89,7 @@ export class SpecificationType implements Specification {
   @Field(() => [CodeFormatEnum], about('The formats in which its codes are written.'))
   formats!: readonly CodeFormat[];
 
-  @Field(() => String, about('The fields of its codes.'))
+  @Field(() => String, about('The parts that its codes are made of, in order.'))
   codePattern!: string;
 
   @Field(() => String, about('One of its codes.'))

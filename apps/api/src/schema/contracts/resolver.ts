@@ -11,7 +11,7 @@ import { CodeFormatEnum } from './enums';
 import { ContractResult } from './types';
 
 export const AS_OF = optional(
-  "A one-digit year is placed from five years before this date's to four after. Today in Moscow if left out.",
+  'A short code has one digit for its year. The year is taken to lie from five years before this date to four years after. The default is today in Moscow.',
 );
 
 function resultOf(result: Result<Contract>, argument?: string): ContractResult {
@@ -35,7 +35,11 @@ export class ContractResolver {
     )
     code: string,
     @Arg('asOf', () => DateScalar, AS_OF) asOf: string | null | undefined,
-    @Arg('format', () => CodeFormatEnum, optional('Rules out the other formats.'))
+    @Arg(
+      'format',
+      () => CodeFormatEnum,
+      optional('Reads the code in this format only. Usually it is not needed.'),
+    )
     format: CodeFormat | null | undefined,
     @Ctx() { today, referenceData }: RequestContext,
   ): ContractResult {
@@ -47,7 +51,7 @@ export class ContractResolver {
     about('Decodes many codes. Each has its own result, at its own index, and fails alone.'),
   )
   decodeAll(
-    @Arg('codes', () => [String], about('Up to 10,000.')) codes: string[],
+    @Arg('codes', () => [String], about('The codes, up to 10,000 of them.')) codes: string[],
     @Arg('asOf', () => DateScalar, AS_OF) asOf: string | null | undefined,
     @Ctx() { today, referenceData }: RequestContext,
   ): ContractResult[] {

@@ -67,7 +67,7 @@ export class TermsInput implements Amendments {
 
   @Field(
     () => DecimalScalar,
-    optional("A strike in place of the code's, in the same points as the price."),
+    optional("A strike in place of the code's, in the unit of the underlying's price."),
   )
   strike?: DecimalInput | null;
 

@@ -110,7 +110,7 @@ export class ContractType implements Omit<Contract, 'knownTerms'> {
   )
   shortCode!: string | null;
 
-  @Field(() => FamilyEnum, about('Whose rules apply.'))
+  @Field(() => FamilyEnum, about('The family of options whose rules apply.'))
   family!: Family;
 
   @Field(() => String, about("The asset's code, with no month: RTS, SBER or UR2."))
@@ -127,10 +127,13 @@ export class ContractType implements Omit<Contract, 'knownTerms'> {
   @Field(() => OptionTypeEnum, about('Call or put.'))
   type!: OptionType;
 
-  @Field(() => ExerciseStyleEnum, about('American or European.'))
+  @Field(() => ExerciseStyleEnum, about('Whether it can be exercised early.'))
   style!: ExerciseStyle;
 
-  @Field(() => PremiumStyleEnum, about('Upfront or margined.'))
+  @Field(
+    () => PremiumStyleEnum,
+    about('Whether the premium is paid at once, or day by day as variation margin.'),
+  )
   premiumStyle!: PremiumStyle;
 
   @Field(
@@ -153,13 +156,18 @@ export class ContractType implements Omit<Contract, 'knownTerms'> {
   @Field(() => ExpiryType, about('Its last trading day.'))
   expiry!: Expiry;
 
-  @Field(() => TermsType, optional('Null until the step and its value are both known.'))
+  @Field(
+    () => TermsType,
+    optional(
+      'The price step and what it is worth. Null if Kopeck does not know both: a computation then needs them in its `terms`.',
+    ),
+  )
   terms!: Terms | null;
 
   @DirectField(
     () => String,
     about(
-      'The same for all spellings of one contract. It is no cache key: terms can differ between calls.',
+      'The same text for all spellings of one contract, so that it tells whether two codes mean the same. Do not use it as a cache key: terms can differ between calls.',
     ),
     identityOf,
   )
@@ -174,6 +182,6 @@ export class ContractType implements Omit<Contract, 'knownTerms'> {
 
 @ObjectType(outcome('A contract, or why there is none.'))
 export class ContractResult extends Outcome {
-  @Field(() => ContractType, optional('Null on any error.'))
+  @Field(() => ContractType, optional('The answer. Null if there are errors.'))
   contract!: Contract | null;
 }

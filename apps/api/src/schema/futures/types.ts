@@ -24,7 +24,12 @@ export class FutureType implements Omit<Future, 'knownTerms'> {
   @Field(() => ExpiryType, about('Its last trading day.'))
   expiry!: Expiry;
 
-  @Field(() => TermsType, optional('Null until the step and its value are both known.'))
+  @Field(
+    () => TermsType,
+    optional(
+      'The price step and what it is worth. Null if Kopeck does not know both: a computation then needs them in its `terms`.',
+    ),
+  )
   terms!: Terms | null;
 
   @DirectField(
@@ -40,6 +45,6 @@ export class FutureType implements Omit<Future, 'knownTerms'> {
 
 @ObjectType(outcome('A future, or why there is none.'))
 export class FutureResult extends Outcome {
-  @Field(() => FutureType, optional('Null on any error.'))
+  @Field(() => FutureType, optional('The answer. Null if there are errors.'))
   future!: Future | null;
 }

@@ -20,14 +20,17 @@ export const ClearingEnum = enumOf<Clearing>('Clearing', "One of a trading day's
 
 export const MarginEditionEnum = enumOf<MarginEdition>(
   'MarginEdition',
-  'A wording of the margin formula.',
+  "An edition of the exchange's margin formula. W is the value of a price step, and R is the step.",
   {
     CURRENT: 'W/R is rounded to five places before it is used.',
     UNROUNDED_RATIO: "W/R is not rounded, as in the RTS specification's earlier wording.",
   },
 );
 
-export const EDITION = { ...about('The wording of the margin formula.'), defaultValue: 'CURRENT' };
+export const EDITION = {
+  ...about("Which edition of the exchange's margin formula to use."),
+  defaultValue: 'CURRENT',
+};
 
 export const MoneynessEnum = enumOf<Moneyness>(
   'Moneyness',

@@ -12,7 +12,7 @@ import { Worded } from '../outcome/worded';
 import { DateScalar, DecimalScalar } from '../scalars';
 import { ClearingEnum, ObligationKindEnum } from './enums';
 
-const ACCOUNT = optional('Whose it is. Null outside `clearBook`.');
+const ACCOUNT = optional('The account that it belongs to. Null outside `clearBook`.');
 const CLIENT = optional("The account's client, if the book named one.");
 
 @ObjectType('Money', plain('An amount of a currency.'))
@@ -37,7 +37,7 @@ export class StepType extends Worded implements Step {
 
   @Field(
     () => DecimalScalar,
-    about('What it comes to. The label tells of what: money, points or a ratio.'),
+    about('The result of the line. The label tells whether it is money, points or a ratio.'),
   )
   value!: string;
 
@@ -70,7 +70,9 @@ export class ObligationType implements Omit<Obligation, 'steps'> {
 
   @Field(
     () => ClearingEnum,
-    about('MIDDAY for the first of two margins of a day with `dayClearing`.'),
+    about(
+      'MIDDAY for the first of the two margins of a day with `dayClearing`. Any other amount is EVENING.',
+    ),
   )
   clearing!: Clearing;
 
@@ -117,7 +119,7 @@ export class DeliveryType implements Delivery {
   @Field(
     () => MoneyType,
     optional(
-      "For information: quantity × (Round(F × k; 2) − Round(K × k; 2)). Null without F, the future's price.",
+      "What the new position is worth that day, for information: quantity × (Round(F × k; 2) − Round(K × k; 2)). F is the future's price, K the strike, and k the worth of one point. Null if F is not known.",
     ),
   )
   value!: Money | null;

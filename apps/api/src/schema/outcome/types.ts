@@ -15,31 +15,35 @@ const ProblemCodeEnum = enumOf<ProblemCode>('ProblemCode', 'The kind of a proble
     'The text is not the code of an option or a future, or names a day that does not exist.',
   INVALID_INPUT: 'A value is malformed, out of range, or contradicts another.',
   UNKNOWN_ASSET: 'The asset or its short code is not in the reference data.',
-  MISSING_TERMS: 'The step, its value or Lot_Coeff is needed and is not known.',
+  MISSING_TERMS:
+    'The price step, its value or Lot_Coeff is needed and is not known. Give it in `terms`.',
   MISSING_PRICE: 'A settlement, reference or underlying price is needed.',
   MISSING_RATE: "The step's value is in another currency, and the day's rate is needed.",
-  EXPIRY_UNKNOWN: 'The last trading day is unknown or estimated, and a firm one is needed.',
+  EXPIRY_UNKNOWN: 'The last trading day is unknown or only estimated. Give it in `terms`.',
   NOT_A_TRADING_DAY: 'The exchange was closed on the date.',
-  CONTRACT_EXPIRED: "The date is past the option's last trading day.",
-  NOT_ALLOWED: 'The specification does not provide for this with such an option.',
+  CONTRACT_EXPIRED: "The date is past the contract's last trading day.",
+  NOT_ALLOWED:
+    'This cannot be done with such a contract, as with an early exercise of a European option.',
   LIMIT_EXCEEDED: 'The request is larger than a stated limit.',
 });
 
 const WarningCodeEnum = enumOf<WarningCode>('WarningCode', 'The kind of a warning.', {
   INPUT_NORMALIZED: 'The input was tidied, or a weekend trade was moved to its trading day.',
-  YEAR_ASSUMED: 'A one-digit year came out three or more years from the reference date.',
-  AMBIGUOUS_FORMAT: 'The code fits both twelve-character schemes.',
+  YEAR_ASSUMED:
+    "A short code's one-digit year was read as three or more years from the date given, or from today.",
+  AMBIGUOUS_FORMAT:
+    'The code fits both twelve-character formats, and the message says which was taken.',
   AMBIGUOUS_WEEK: "Another way of counting the month's weeks gives a different date.",
   CALENDAR_PROJECTED: 'The answer rests on trading days that the exchange has not published.',
   RULE_ASSUMED: 'The specifications leave the case open, and the message says what was assumed.',
-  OFF_TICK: "A trade's price is not a multiple of the step.",
+  OFF_TICK: "A trade's price is not a multiple of the price step.",
   IMPLAUSIBLE: 'The input was used as given, but is probably not what was meant.',
   NOT_COMPARED: 'A reconciliation left some amounts or figures out, and the message says which.',
 });
 
 @ObjectType('Problem', plain('A reason why there is no answer.'))
 class ProblemType extends Worded implements Problem {
-  @Field(() => ProblemCodeEnum, about('What a program should branch on.'))
+  @Field(() => ProblemCodeEnum, about('The broad kind, for a program to branch on.'))
   code!: ProblemCode;
 
   @TextField('The cause and the fix. Its wording may change.', messageOf)
@@ -47,14 +51,19 @@ class ProblemType extends Worded implements Problem {
 
   @Field(
     () => [String],
-    about('Where the fault is, from the argument down: input, trades, 3, price.'),
+    about(
+      'The place of the fault in the arguments, such as ["input", "trades", "3", "price"]. Lists are counted from zero.',
+    ),
   )
   path!: readonly string[];
 }
 
-@ObjectType('Warning', plain('Something that the answer takes for granted.'))
+@ObjectType(
+  'Warning',
+  plain('Something that the answer assumes or doubts. Show it beside the answer.'),
+)
 class WarningType extends Worded implements Warning {
-  @Field(() => WarningCodeEnum, about('What a program should branch on.'))
+  @Field(() => WarningCodeEnum, about('The broad kind, for a program to branch on.'))
   code!: WarningCode;
 
   @TextField('What was assumed or doubted. Its wording may change.', messageOf)
@@ -62,7 +71,9 @@ class WarningType extends Worded implements Warning {
 
   @DirectField(
     () => [String],
-    about("The first place that gave rise to it, from the argument down, as in a problem's path."),
+    about(
+      "The first place in the arguments that gave rise to it, written as a problem's `path` is.",
+    ),
     ({ path }: Warning) => path ?? [],
   )
   path?: readonly string[];
@@ -70,7 +81,7 @@ class WarningType extends Worded implements Warning {
 
 @InterfaceType(
   about(
-    'An answer is whole or absent: once `errors` has an entry, every other field but `warnings` is null or empty.',
+    'What every result has. Always select `errors`: if it has an entry, there is no answer, and every other field but `warnings` is null, empty or zero.',
   ),
 )
 export abstract class Outcome {
@@ -80,7 +91,10 @@ export abstract class Outcome {
   })
   errors!: readonly Problem[];
 
-  @Field(() => [WarningType], { ...about('What was assumed, each thing once.'), simple: true })
+  @Field(() => [WarningType], {
+    ...about('What the answer assumes or doubts. Each thing is said once.'),
+    simple: true,
+  })
   warnings!: readonly Warning[];
 }
 

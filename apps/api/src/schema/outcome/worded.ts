@@ -14,7 +14,7 @@ class DetailType implements Detail {
   @Field(
     () => String,
     about(
-      'Stable within a reason. A list repeats the name for each item, and the values of a quoted text have dotted names.',
+      'The name of the value, which is stable within a reason. A list repeats the name for each item. The values of a quoted sentence have dotted names, such as cause.date.',
     ),
   )
   name!: string;
@@ -31,7 +31,9 @@ class DetailType implements Detail {
 export abstract class Worded {
   @DirectField(
     () => String,
-    about('A stable name for this very sentence, by which a front end can word it in its own way.'),
+    about(
+      'A stable name for this very sentence. With `details`, it lets a front end use its own words.',
+    ),
     ({ reason }: Partial<Wording>) => reason ?? OWN_TEXT,
   )
   reason?: string;

@@ -7,7 +7,7 @@ import { DateScalar, DecimalScalar } from '../scalars';
 
 @InputType(
   about(
-    "A broker's figure for one contract and day, or with no `code` for the owner's whole day. Rows with the same owner, contract and day add up.",
+    "A broker's figure for one contract and day. With no `code`, it is for all of the account's contracts that day. Rows with the same account, client, contract and day add up.",
   ),
 )
 class ReportedInput implements reconciliation.ReportedInput {
@@ -40,12 +40,14 @@ class ReportedInput implements reconciliation.ReportedInput {
 
 @InputType(about("A book, and a broker's figures to check against it."))
 export class ReconcileInput implements reconciliation.ReconcileInput {
-  @Field(() => BookInput, about('As for `clearBook`.'))
+  @Field(() => BookInput, about('The positions, trades and prices, as `clearBook` takes them.'))
   book!: BookInput;
 
   @Field(
     () => [ReportedInput],
-    about('Only the owners named here are compared, each from its first reported day to its last.'),
+    about(
+      "The broker's figures. Only the accounts and clients named here are compared, each from its first reported day to its last.",
+    ),
   )
   reported!: ReportedInput[];
 

@@ -16,9 +16,9 @@ const CauseKindEnum = enumOf<CauseKind>(
   {
     SIGN: 'It has the other sign.',
     ROUNDING: 'It is rounded in another way.',
-    RATE: "It uses the previous day's rate, for both prices or for the previous one.",
+    RATE: "It uses the previous trading day's currency rate, for both prices or for the previous price alone.",
     DATE: 'It belongs to the trading day before or after.',
-    TRADE: "One of the day's trades is left out or counted twice.",
+    TRADE: "One of the day's trades is left out or counted twice, or a delivery is left out.",
     SCALE: 'It is off by a factor of 10, 100 or 1000, or is in points.',
     EXPIRY: 'The option ends at its intrinsic value, and not at zero.',
   },
@@ -26,7 +26,7 @@ const CauseKindEnum = enumOf<CauseKind>(
 
 @ObjectType('Cause', plain('A way of computing that gives the reported figure to the kopeck.'))
 class CauseType extends Worded implements Pick<Cause, 'kind' | 'message' | 'path'> {
-  @Field(() => CauseKindEnum, about('What a program should branch on.'))
+  @Field(() => CauseKindEnum, about('The broad kind, for a program to branch on.'))
   kind!: CauseKind;
 
   @TextField('The cause in words. Its wording may change.', messageOf)
@@ -34,14 +34,16 @@ class CauseType extends Worded implements Pick<Cause, 'kind' | 'message' | 'path
 
   @Field(
     () => [String],
-    about('The trade that it names, below `input`: book, trades, 3. Otherwise empty.'),
+    about(
+      'The place in `input` of the trade that it names, such as ["book", "trades", "3"]. Empty if it names no row.',
+    ),
   )
   path!: readonly string[];
 }
 
 @ObjectType('Difference', plain('A figure on which the broker and the book disagree.'))
 class DifferenceType implements Omit<Difference, 'text'> {
-  @Field(() => String, about('Whose it is.'))
+  @Field(() => String, about('The account that it belongs to.'))
   account!: string;
 
   @Field(() => String, optional("The account's client, if it has one."))
@@ -49,7 +51,9 @@ class DifferenceType implements Omit<Difference, 'text'> {
 
   @Field(
     () => String,
-    optional("The contract, as a statement spells it. Null for an owner's whole day."),
+    optional(
+      'The contract, as `clearBook` spells it. Null for a figure that covers all contracts of the day.',
+    ),
   )
   code!: string | null;
 

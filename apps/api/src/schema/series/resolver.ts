@@ -17,13 +17,17 @@ import { about, optional } from '../define';
 import { outcomeOf } from '../outcome/payload';
 import { ChainResult, SeriesInput, SeriesResult, SeriesType, StrikeRangeInput } from './types';
 
-const STRIKES = optional('Required, but for the zero-strike families, which ignore it.');
+const STRIKES = optional(
+  'The strikes to list. It is required, except for zero-strike options, which ignore it.',
+);
 
 @Resolver(() => SeriesType)
 export class SeriesResolver {
   @Query(
     () => SeriesResult,
-    about("Lists the series that an asset's rules allow. The exchange need not have opened each."),
+    about(
+      "Lists an asset's series. A series is all of its options that end on one day. The list follows the exchange's rules, and the exchange may not have opened every series in it.",
+    ),
   )
   series(
     @Arg('input', () => SeriesInput, about('The asset and the range of dates.')) input: SeriesInput,

@@ -63,7 +63,7 @@ export class SeriesInput implements SeriesFields {
 @InputType(
   'StrikeRange',
   about(
-    "Evenly spaced strikes, up to 2,000 of them, in the units of the underlying's quote: points for RTS, dollars for Brent, roubles for a share.",
+    "Evenly spaced strikes, up to 2,000 of them. They are in the unit of the underlying's price: index points for RTS, dollars a barrel for Brent, roubles for a share or its future.",
   ),
 )
 export class StrikeRangeInput implements StrikeRange {
@@ -82,7 +82,7 @@ export class SeriesType implements Omit<Series, 'listedAs'> {
   @Field(() => String, about("The asset's code."))
   asset!: string;
 
-  @Field(() => FamilyEnum, about('Whose rules apply.'))
+  @Field(() => FamilyEnum, about('The family of options whose rules apply.'))
   family!: Family;
 
   @Field(() => String, optional('The future, security or index.'))
