@@ -1,5 +1,8 @@
-import { type Failure, failure, quote, Report, type Result, success } from 'kopeck/outcome';
+import type { Phrase } from 'kopeck/internal/outcome';
+import { type Failure, failure, Report, type Result, success } from 'kopeck/outcome';
+import * as reasons from './parse-date-reasons';
 import { dateOf, dayExists, daysBetween, type PlainDate } from './plain-date';
+import { doubtOfTime } from './time-of-day';
 
 /** The calendar's data begins with the first year, and two-digit years end with the last. */
 export const SUPPORTED_YEARS = { first: 2010, last: 2099 } as const;
@@ -8,8 +11,15 @@ const MAX_LENGTH = 100;
 const MAX_PERIOD_DAYS = 7320;
 
 const YEAR_FIRST = /^(?<year>\d{4})([-./])(?<month>\d\d?)\2(?<day>\d\d?)$/;
-const DAY_FIRST = /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4})$/;
+const DAY_FIRST = /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4}|\d\d)$/;
 const EITHER_FIRST = /^\d\d?([-/])\d\d?\1\d{2,4}$/;
+const WITH_TIME = /^([\d./-]+)(?:T|,?\s+)(.+)$/i;
+
+const TIME_REASONS = {
+  NOT_A_TIME: reasons.notADate,
+  OTHER_DAY_IN_MOSCOW: reasons.otherDayInMoscow,
+  EVENING_SESSION: reasons.eveningSession,
+};
 
 /** Both ends are included. */
 export interface Period {
@@ -17,28 +27,27 @@ export interface Period {
   readonly to: PlainDate;
 }
 
-/** Reads `2026-12-21` or `21.12.2026`. Refuses what could mean two days. */
-export function parseDate(input: string): Result<PlainDate> {
-  const refuse = (reason: string): Failure => failure('INVALID_INPUT', `${quote(input)} ${reason}`);
-  const text = typeof input === 'string' && input.length <= MAX_LENGTH ? input.trim() : '';
+/** Reads `2026-12-21`, `21.12.2026` or `21.12.26`, with or without a time. Refuses what could mean two days. */
+export function parseDate(value: string): Result<PlainDate> {
+  const refuse = (reason: Phrase): Failure => failure('INVALID_INPUT', reason);
+  const text = typeof value === 'string' && value.length <= MAX_LENGTH ? value.trim() : '';
+  const [, written = text, time] = (text.includes(':') && WITH_TIME.exec(text)) || [];
 
-  const parts = (YEAR_FIRST.exec(text) ?? DAY_FIRST.exec(text))?.groups;
+  const parts = (YEAR_FIRST.exec(written) ?? DAY_FIRST.exec(written))?.groups;
   if (!parts) {
-    const cause = EITHER_FIRST.test(text)
-      ? 'is ambiguous: some write the day first this way, and some the month'
-      : 'is not a date';
-    return refuse(`${cause}. Write YYYY-MM-DD or DD.MM.YYYY, with no time.`);
+    return refuse((EITHER_FIRST.test(written) ? reasons.eitherFirst : reasons.notADate)({ value }));
   }
-
-  const yearMonth = { year: Number(parts['year']), month: Number(parts['month']) };
+  const year = Number(parts['year']?.padStart(4, '20'));
+  const yearMonth = { year, month: Number(parts['month']) };
   const day = Number(parts['day']);
-  const { first, last } = SUPPORTED_YEARS;
-  if (yearMonth.year < first || yearMonth.year > last) {
-    return refuse(`is outside the trading calendar, which covers ${first} to ${last}.`);
+  if (year < SUPPORTED_YEARS.first || year > SUPPORTED_YEARS.last) {
+    return refuse(reasons.outsideCalendar({ value, ...SUPPORTED_YEARS }));
   }
-  return dayExists(yearMonth, day)
-    ? success(dateOf(yearMonth, day))
-    : refuse('does not exist. Check the day and the month.');
+  if (!dayExists(yearMonth, day)) return refuse(reasons.noSuchDay({ value }));
+
+  const date = dateOf(yearMonth, day);
+  const doubt = time && doubtOfTime(date, time);
+  return doubt ? refuse(TIME_REASONS[doubt]({ value })) : success(date);
 }
 
 /** Reads a range of dates: in order, and no longer than twenty years. */
@@ -49,14 +58,11 @@ export function parsePeriod(input: { readonly from: string; readonly to: string 
   if (!from || !to) return report.fail();
 
   const days = daysBetween(from, to) + 1;
-  if (days < 1) {
-    return failure('INVALID_INPUT', `The period ends on ${to}, before it starts on ${from}.`, [
+  if (days < 1) return failure('INVALID_INPUT', reasons.periodReversed({ from, to }), ['to']);
+  if (days > MAX_PERIOD_DAYS) {
+    return failure('LIMIT_EXCEEDED', reasons.periodTooLong({ days, limit: MAX_PERIOD_DAYS }), [
       'to',
     ]);
-  }
-  if (days > MAX_PERIOD_DAYS) {
-    const message = `The period has ${days} days, and the limit is ${MAX_PERIOD_DAYS}. Ask for it in parts.`;
-    return failure('LIMIT_EXCEEDED', message, ['to']);
   }
   return success({ from, to });
 }

@@ -1,0 +1,1 @@
+export { SINGLE_CLEARING_BEGINS } from './time-of-day';
