@@ -3,6 +3,7 @@ import { formatUnderlying, type UnderlyingFields } from 'kopeck/code-grammar';
 import type { Path, Report } from 'kopeck/outcome';
 import { type Contract, type Expiry, identityOf } from './contract';
 import { checkDates } from './decisions/check-dates';
+import { checkFairValue } from './decisions/check-fair-value';
 import { checkFit } from './decisions/check-fit';
 import { amendmentOf, type Decision, inOrder, pathsIn } from './decisions/decision';
 import { warnIfHalted } from './decisions/halted';
@@ -65,7 +66,7 @@ export function amend(
     const laid = layTerms(contract, kindOf(series.asset), inForce, path, report);
     if (decisions.length === 0) return contract;
     const { strike, underlying, premiumDueDate } = laid;
-    return {
+    const version = {
       ...contract,
       underlying: underlying ? spellUnderlying(underlying, data) : contract.underlying,
       strike: strike ?? contract.strike,
@@ -74,6 +75,8 @@ export function amend(
       knownTerms: parametersOf(laid),
       ...(premiumDueDate && { premiumDueDate }),
     };
+    checkFairValue(version, pathsIn(inForce, path)('fairValue'), report);
+    return version;
   });
 }
 

@@ -1,47 +1,40 @@
+import type { Phrase } from 'kopeck/internal/outcome';
 import type { Report } from 'kopeck/outcome';
 import type { ExerciseRequest } from './exercise-input';
+import * as reasons from './exercise-reasons';
 
-/** Checks `refused` and `assigned` against the side and the size of a margined position. */
+/** Checks `refused`, `demanded` and `assigned` against the side and the size of a margined position. */
 export function checkElections(request: ExerciseRequest, report: Report): void {
-  const { quantity, isEarly, refused, assigned } = request;
+  const { quantity, isEarly, assigned } = request;
   if (!quantity) return;
+  const refuse = (field: string, fault: Phrase): void =>
+    report.error('INVALID_INPUT', [field], fault);
+  const size = Math.abs(quantity);
 
-  if (refused && isEarly && quantity > 0) {
-    const message =
-      'A holder can refuse only on the last trading day (energy specification, 2.2.7). Leave out refused.';
-    report.error('NOT_ALLOWED', ['refused'], message);
-  } else if (refused) {
-    const fault = faultOfRefusal(refused, quantity);
-    if (fault) report.error('INVALID_INPUT', ['refused'], fault);
-  }
-  if (assigned != null) {
-    const fault = faultOfAssignment(assigned, quantity, isEarly);
-    if (fault) report.error('INVALID_INPUT', ['assigned'], fault);
-  }
-}
-
-function faultOfRefusal(refused: number, quantity: number): string | undefined {
   if (quantity < 0) {
-    return 'Only a holder can refuse, and the quantity is below zero. Give assigned instead.';
+    for (const field of ['refused', 'demanded'] as const) {
+      if (request[field]) refuse(field, reasons.holdersOnly({ field }));
+    }
+    if (assigned == null) return;
+    const values = { fields: ['assigned'], count: assigned, size, side: 'WRITTEN' } as const;
+    if (assigned > size) refuse('assigned', reasons.tooMany(values));
+    else if (isEarly && assigned < size)
+      refuse('assigned', reasons.partEarly({ field: 'assigned' }));
+    return;
   }
-  if (refused > quantity) return `${refused} contracts are refused, but only ${quantity} are held.`;
-  return undefined;
-}
 
-function faultOfAssignment(
-  assigned: number,
-  quantity: number,
-  isEarly: boolean | undefined,
-): string | undefined {
-  if (quantity > 0 && assigned > 0) {
-    return 'Only a writer is assigned, and the quantity is above zero. Give refused instead.';
+  const { refused, demanded } = request;
+  const fields = (['refused', 'demanded'] as const).filter((field) => request[field]);
+  const count = (refused ?? 0) + (demanded ?? 0);
+  if (isEarly && refused) {
+    report.error('NOT_ALLOWED', ['refused'], reasons.REFUSED_EARLY);
+  } else if (count > size) {
+    refuse(
+      demanded ? 'demanded' : 'refused',
+      reasons.tooMany({ fields, count, size, side: 'HELD' }),
+    );
+  } else if (isEarly && demanded && demanded < size) {
+    refuse('demanded', reasons.partEarly({ field: 'demanded' }));
   }
-  const written = Math.max(0, -quantity);
-  if (assigned > written) {
-    return `${assigned} contracts are assigned, but only ${written} are written.`;
-  }
-  if (isEarly && assigned < written) {
-    return 'Before the last trading day the whole quantity is assigned. Give only the assigned contracts as the quantity, and leave out assigned.';
-  }
-  return undefined;
+  if (assigned) refuse('assigned', reasons.WRITERS_ONLY);
 }

@@ -73,7 +73,7 @@ test.each([
 });
 
 test('energy 2.1.5: the steps show the price of zero', () => {
-  expect(workingOf(computeExercise(CALL))).toEqual([
+  expect(workingOf(computeExercise({ ...CALL, demanded: 7 }))).toEqual([
     '0 = 0 [2.1.5]',
     '0.1 × 80 = 8 [2.1.3]',
     'Round(8 / 0.01; 5) = 800.00000 [2.1.3]',

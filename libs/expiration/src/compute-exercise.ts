@@ -1,4 +1,6 @@
 import type { Context, MarginedRules, UpfrontRules } from 'kopeck/contracts';
+import { withoutEchoes } from 'kopeck/internal/obligation';
+import { warnIfEarlyMargin } from 'kopeck/internal/premium';
 import {
   NO_PARTY,
   Obligation,
@@ -9,10 +11,17 @@ import {
 } from 'kopeck/obligation';
 import { Report, type Result } from 'kopeck/outcome';
 import { Margining, warnIfEditionBorrowed } from 'kopeck/premium';
-import { cashSettlementOf, fixingOf, settlementTermsOf } from './cash-settlement';
+import {
+  cashSettlementOf,
+  fixingOf,
+  needsUnderlyingPrice,
+  settlementTermsOf,
+} from './cash-settlement';
 import { checkElections } from './check-elections';
-import { type Delivery, deliveryOf } from './delivery';
+import { type Delivery, deliveryOf, futureUnknown } from './delivery';
+import { doubtEarlyExercise, doubtReferencePrice } from './doubts';
 import { type ExerciseInput, type ExerciseRequest, readExercise } from './exercise-input';
+import * as reasons from './exercise-reasons';
 import {
   allowEarlyExercise,
   type Elections,
@@ -21,6 +30,7 @@ import {
   warnIfExerciseAssumed,
 } from './exercised-count';
 import { gainOf, type Moneyness, moneynessOf } from './moneyness';
+import { checkUnderlyingPrice } from './underlying-price';
 
 export interface Exercise {
   /** Null for an early exercise with no price of the underlying. */
@@ -35,20 +45,29 @@ export interface Exercise {
 /** How a position ends: at its expiry, or by an early exercise. */
 export function computeExercise(input: ExerciseInput, context: Context = {}): Result<Exercise> {
   const report = new Report();
-  const request = readExercise(input, context, report);
-  const { subject, isEarly, underlyingPrice } = request;
-  if (!subject || (isEarly && !allowEarlyExercise(subject, ['date'], report))) return report.fail();
+  return withoutEchoes(report.finish(exerciseFor(readExercise(input, context, report), report)));
+}
 
-  if (isEarly === false && underlyingPrice === null) {
-    const message = `Whether ${subject.contract.code} is exercised depends on the price of ${subject.contract.underlying} on its last trading day. Give it.`;
-    report.error('MISSING_PRICE', ['underlyingPrice'], message);
+function exerciseFor(request: ExerciseRequest, report: Report): Exercise | undefined {
+  const { subject, date, isEarly, underlyingPrice } = request;
+  if (!subject || (isEarly && !allowEarlyExercise(subject, ['date'], report))) return undefined;
+
+  const { contract, rules } = subject;
+  if (needsUnderlyingPrice(contract)) {
+    if (underlyingPrice)
+      checkUnderlyingPrice(underlyingPrice, contract, ['underlyingPrice'], report);
+    if (date && isEarly === false && underlyingPrice === null) {
+      const values = {
+        code: contract.code,
+        underlying: contract.underlying ?? contract.asset,
+        date,
+      };
+      report.error('MISSING_PRICE', ['underlyingPrice'], reasons.noUnderlyingPrice(values));
+    }
   }
-  const { rules } = subject;
-  return report.finish(
-    rules.premiumStyle === 'UPFRONT'
-      ? settleInCash(request, { ...subject, rules }, report)
-      : exerciseIntoFuture(request, { ...subject, rules }, report),
-  );
+  return rules.premiumStyle === 'UPFRONT'
+    ? settleInCash(request, { ...subject, rules }, report)
+    : exerciseIntoFuture(request, { ...subject, rules }, report);
 }
 
 function settleInCash(
@@ -56,8 +75,10 @@ function settleInCash(
   { contract, rules, days }: Subject<UpfrontRules>,
   report: Report,
 ): Exercise | undefined {
-  const { quantity, date, refused, assigned } = request;
-  if (refused) refuseElection(contract, ['refused'], report);
+  const { quantity, date, assigned } = request;
+  for (const field of ['refused', 'demanded'] as const) {
+    if (request[field]) refuseElection(contract, [field], report);
+  }
   // From a holder a zero says nothing. From a writer it would call off the settlement.
   if (assigned || (assigned === 0 && quantity && quantity < 0)) {
     refuseElection(contract, ['assigned'], report);
@@ -93,19 +114,26 @@ function exerciseIntoFuture(
   const { quantity, date, isEarly, referencePrice: from, edition } = request;
   checkElections(request, report);
   if (from === null) {
-    const message = `The last margin on ${contract.code} starts from the previous settlement price, or from the price of that day's trade. Give it.`;
-    report.error('MISSING_PRICE', ['referencePrice'], message);
+    report.error('MISSING_PRICE', ['referencePrice'], reasons.noReferencePrice(contract));
+  }
+  if (date && isEarly !== undefined && contract.underlying === null) {
+    report.error('MISSING_TERMS', ['code'], futureUnknown(contract));
   }
   const valuation = valuationOf(contract, request.rate, report);
   const dueDate = date && days.dueDate(date);
   if (!quantity || !date || !dueDate || !from || !valuation || report.hasErrors) return undefined;
   warnIfExerciseAssumed(rules, report);
   warnIfEditionBorrowed(edition, contract, rules, report);
+  warnIfEarlyMargin(date, ['date'], report);
 
   const futurePrice = request.underlyingPrice ?? undefined;
   const moneyness = futurePrice ? moneynessOf(gainOf(contract, futurePrice)) : null;
+  doubtReferencePrice(from, futurePrice, contract, report);
+  if (isEarly) doubtEarlyExercise(date, moneyness, contract, report);
   const elections: Elections =
-    quantity > 0 ? { refused: request.refused ?? 0 } : { assigned: request.assigned ?? undefined };
+    quantity > 0
+      ? { refused: request.refused ?? 0, demanded: request.demanded ?? 0 }
+      : { assigned: request.assigned ?? undefined };
   const size = Math.abs(quantity);
   const count =
     isEarly || !moneyness
@@ -117,7 +145,7 @@ function exerciseIntoFuture(
     origin: 'HELD',
     quantity,
     from,
-    to: margining.finalPrice,
+    to: count === size ? margining.finalPrice : margining.lapsePrice,
   });
   const occasion = { contract, date, dueDate, currency: valuation.currency };
   const exercised = Math.sign(quantity) * count;

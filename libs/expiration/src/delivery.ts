@@ -2,7 +2,19 @@ import type { PlainDate } from 'kopeck/calendar';
 import type { Contract, MarginedRules } from 'kopeck/contracts';
 import { formatMoney } from 'kopeck/decimal';
 import { Figure } from 'kopeck/formula';
+import { defineReason } from 'kopeck/internal/outcome';
 import { countOf, type Money, type Party, type Valuation } from 'kopeck/obligation';
+
+export const futureUnknown = defineReason(
+  'DELIVERED_FUTURE_UNKNOWN',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `The future that ${code} delivers is not known. Use the long code, or give its lastTradingDay and underlying in terms.`,
+    RU: ({ code }) =>
+      `Неизвестно, какой фьючерс поставляется по ${code}. Укажите полный код или задайте в условиях lastTradingDay и underlying.`,
+  },
+);
 
 /** The futures that exercised options turn into. */
 export interface Delivery extends Party {

@@ -42,3 +42,14 @@ export const noElection = defineReason(
       `Опцион ${code} «в деньгах» исполняется автоматически, денежными расчётами. Отказаться от исполнения, потребовать его или указать число исполненных контрактов нельзя.`,
   },
 );
+
+export const noneAssigned = defineReason(
+  'NONE_ASSIGNED_IN_THE_MONEY',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `${code} ends in the money, but none is given as assigned, so no future was delivered. If the zero stands for "not known", leave it out.`,
+    RU: ({ code }) =>
+      `Опцион ${code} истекает «в деньгах», но число исполненных контрактов указано как ноль, поэтому фьючерс не поставлен. Если ноль означает «неизвестно», уберите его.`,
+  },
+);

@@ -23,7 +23,7 @@ export interface Elections {
  * (energy, 2.2.3.1), and half at the money, where only a call gets the odd contract (2.2.3.2).
  */
 export function exercisedAtExpiry(
-  { type, expiry }: Contract,
+  { code, type, expiry }: Contract,
   quantity: number,
   moneyness: Moneyness,
   { refused = 0, demanded = 0, assigned }: Elections,
@@ -31,6 +31,9 @@ export function exercisedAtExpiry(
   /** The position's place in the input. */
   path: Path = [],
 ): number {
+  if (assigned === 0 && moneyness === 'IN_THE_MONEY') {
+    report.warn('IMPLAUSIBLE', reasons.noneAssigned({ code }), path);
+  }
   if (assigned !== undefined) return assigned;
   if (expiry.date && expiry.date < AUTOMATIC_EXERCISE_BEGINS) {
     report.warn(

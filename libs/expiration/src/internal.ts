@@ -1,2 +1,3 @@
 export { needsUnderlyingPrice, settlementTermsOf } from './cash-settlement';
+export { futureUnknown } from './delivery';
 export { checkUnderlyingPrice } from './underlying-price';

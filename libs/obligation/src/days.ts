@@ -10,11 +10,9 @@ import {
 } from 'kopeck/calendar';
 import { parseCode } from 'kopeck/code-grammar';
 import { type Contract, type Exchange, firmDateOf, rulesOf } from 'kopeck/contracts';
+import { SINGLE_CLEARING_BEGINS } from 'kopeck/internal/calendar';
 import type { Path, Report } from 'kopeck/outcome';
 import * as reasons from './days-reasons';
-
-/** The day on which the Moscow Exchange dropped its midday clearing and began to pay a day later. */
-export const SINGLE_CLEARING_BEGINS: PlainDate = '2026-03-23';
 
 interface Practice {
   /** Before this day an obligation was met on the day that it arose. */
@@ -68,14 +66,12 @@ export class ContractDays {
     this.likelyStart = lastDayOf({ year: expiry.year - UNLIKELY_YEARS, month: expiry.month });
   }
 
-  /** The first day that may be the contract's last: that day itself, if it is firm. */
-  get mayEndFrom(): PlainDate {
+  /** Set when the last trading day is not firm: from this day on, the contract may have ended. */
+  get mayEndFrom(): PlainDate | undefined {
     const { code, expiry } = this.contract;
-    return (
-      this.lastTradingDay ??
-      this.haltedDay ??
-      addDays(expiry.date ?? namedThursdayOf(code, expiry) ?? dateOf(expiry, 1), -DAYS_OF_DOUBT)
-    );
+    if (firmDateOf(expiry)) return undefined;
+    const likely = expiry.date ?? namedThursdayOf(code, expiry) ?? dateOf(expiry, 1);
+    return addDays(likely, -DAYS_OF_DOUBT);
   }
 
   /** The last trading day, for a caller that cannot do without it. */
@@ -101,6 +97,11 @@ export class ContractDays {
     const next = this.next(date);
     this.report.warn('INPUT_NORMALIZED', reasons.movedToNext({ date, next }), path);
     return this.requireOpen(next, path);
+  }
+
+  /** The date, if it is a moved day of execution, on which a contract is alive though not traded. */
+  movedExecutionOn(date: PlainDate): PlainDate | undefined {
+    return date === this.executionDay && date !== this.lastTradingDay ? date : undefined;
   }
 
   /** The date, if the contract is alive and traded on it. */

@@ -1,4 +1,5 @@
-export { ContractDays, SINGLE_CLEARING_BEGINS } from './days';
+export { SINGLE_CLEARING_BEGINS } from 'kopeck/internal/calendar';
+export { ContractDays } from './days';
 export { moneyRulesOf } from './money-rules';
 export {
   type Clearing,
@@ -11,8 +12,9 @@ export {
 } from './obligation';
 export { parsePrice, parseRate, parseSignedPrice, warnIfOffTick } from './prices';
 export { contractsInWords, countOf, isQuantity, MAX_QUANTITY, parseQuantity } from './quantity';
+export { readRate } from './rates';
 export { requireTerms } from './required-terms';
-export { readRate, readSubject, type Subject } from './subject';
+export { readSubject, type Subject } from './subject';
 export {
   type Pricer,
   type RateSource,

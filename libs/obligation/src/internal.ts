@@ -1,2 +1,11 @@
+export { withoutEchoes } from './echoes';
+export {
+  isFarFromZero,
+  isLeap,
+  warnIfMoveUnlikely,
+  warnIfPriceUnlikely,
+  warnIfTradedAtZero,
+} from './option-price';
 export { parsePriceOf, parseSignedPriceOf, warnIfRateUnlikely } from './prices';
-export { LIKELY_STRIKES, warnIfPriceUnlikely } from './option-price';
+export { readRates } from './rates';
+export { readDatedSubject } from './subject';

@@ -1,11 +1,12 @@
 import type { Contract } from 'kopeck/contracts';
-import { decimalOf } from 'kopeck/decimal';
+import { type Decimal, decimalOf } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
+import { isTooDear } from 'kopeck/internal/contracts';
 import { defineReason } from 'kopeck/internal/outcome';
 import type { Path, Report } from 'kopeck/outcome';
 
-/** No call is worth more than its underlying, which is taken to lie within this many strikes. */
-export const LIKELY_STRIKES = 5;
+/** An option can become worthless, but hardly from more than this many steps in one day. */
+const LIKELY_STEPS_TO_ZERO = 100;
 
 const tooDear = defineReason(
   'OPTION_PRICE_UNLIKELY',
@@ -18,16 +19,70 @@ const tooDear = defineReason(
   },
 );
 
+const atZero = defineReason(
+  'PREMIUM_OF_ZERO',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `The trade in ${code} has a price of zero, which was used. Check that it does not stand for a price that is missing.`,
+    RU: ({ code }) =>
+      `Сделка с ${code} указана по нулевой цене и так и учтена. Проверьте, не стоит ли ноль на месте отсутствующей цены.`,
+  },
+);
+
+const movesFar = defineReason(
+  'OPTION_MOVE_UNLIKELY',
+  { code: 'text', from: 'decimal', to: 'decimal' },
+  {
+    EN: ({ code, from, to }) =>
+      `The worth of ${code} is unlikely to go from ${from} to ${to} in a day. The prices were used as given. Check that neither is a zero for a missing price, and that the option's price is not mixed up with its future's.`,
+    RU: ({ code, from, to }) =>
+      `Стоимость ${code} вряд ли могла за день измениться с ${from} до ${to}. Цены приняты как указаны. Проверьте, не стоит ли ноль на месте отсутствующей цены и не перепутаны ли цены опциона и фьючерса.`,
+  },
+);
+
 /** Warns of a price that such an option cannot have, such as one in roubles for one in dollars. */
 export function warnIfPriceUnlikely(
   price: Figure,
-  { code, type, strike }: Contract,
+  contract: Contract,
   path: Path,
   report: Report,
 ): void {
-  if (strike === '0' || strike.startsWith('-') || price.value.lte(strike)) return;
-  // A put is worth more than its strike only if its underlying falls below zero.
-  if (type === 'PUT' || price.value.gt(decimalOf(strike).times(LIKELY_STRIKES))) {
-    report.warn('IMPLAUSIBLE', tooDear({ code, price, strike }), path);
+  if (!isTooDear(price.value, contract)) return;
+  report.warn('IMPLAUSIBLE', tooDear({ ...contract, price }), path);
+}
+
+export function warnIfTradedAtZero(
+  price: Figure,
+  contract: Contract,
+  path: Path,
+  report: Report,
+): void {
+  if (price.value.isZero()) report.warn('IMPLAUSIBLE', atZero(contract), path);
+}
+
+/** Whether one of two prices of a day is zero, and the other too high for that to be its own. */
+export function isFarFromZero(one: Decimal, other: Decimal, minStep: string | undefined): boolean {
+  if (minStep === undefined || !(one.isZero() || other.isZero())) return false;
+  return one.plus(other).gt(decimalOf(minStep).times(LIKELY_STEPS_TO_ZERO));
+}
+
+/** An option moves no more than its underlying, which hardly loses or gains half of itself in a day. */
+export function isLeap(from: Decimal, to: Decimal, strike: string): boolean {
+  const underlying = (from.lt(to) ? from : to).plus(strike);
+  return decimalOf(strike).gt(0) && from.minus(to).abs().times(2).gt(underlying);
+}
+
+/** Warns of a day's move in an option's worth that looks like a placeholder or another price. */
+export function warnIfMoveUnlikely(
+  move: { readonly from: Figure; readonly to: Figure },
+  { code, strike, knownTerms }: Contract,
+  path: Path,
+  report: Report,
+): void {
+  const { value: from } = move.from;
+  const { value: to } = move.to;
+  if (isLeap(from, to, strike) || isFarFromZero(from, to, knownTerms.minStep)) {
+    report.warn('IMPLAUSIBLE', movesFar({ code, ...move }), path);
   }
 }

@@ -39,6 +39,7 @@ export function countOf(quantity: number): Figure {
   return figure;
 }
 
+/** @deprecated It speaks English alone. A step's label has its own words in each language. */
 export function contractsInWords(quantity: number): string {
   return Math.abs(quantity) === 1 ? '1 contract' : `${Math.abs(quantity)} contracts`;
 }

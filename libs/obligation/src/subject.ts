@@ -3,25 +3,44 @@ import {
   calendarOf,
   type Context,
   type Contract,
-  decode,
-  type DecodeOptions,
+  decodeFuture,
   type MarginedRules,
   type TermsInput,
   type UpfrontRules,
 } from 'kopeck/contracts';
-import type { DecimalInput } from 'kopeck/decimal';
-import type { Figure } from 'kopeck/formula';
-import type { Path, Report, Result } from 'kopeck/outcome';
+import { type History, historyOf } from 'kopeck/internal/contracts';
+import { defineReason } from 'kopeck/internal/outcome';
+import type { Report } from 'kopeck/outcome';
 import { ContractDays } from './days';
+import { refusedTermsIn } from './echoes';
 import { moneyRulesOf } from './money-rules';
-import { parseRate } from './prices';
-import type { RateSource } from './valuation';
+
+const isAFuture = defineReason(
+  'FUTURE_IN_OPTION_OPERATION',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `${code} is a future, and this operation takes an option. For a future's margin use clearBook, where one position is enough.`,
+    RU: ({ code }) =>
+      `${code} — фьючерс, а эта операция принимает только опционы. Вариационную маржу по фьючерсу рассчитывает clearBook: достаточно одной позиции.`,
+  },
+);
 
 /** A contract that money can be computed for. */
 export interface Subject<Rules = MarginedRules | UpfrontRules> {
   readonly contract: Contract;
   readonly rules: Rules;
   readonly days: ContractDays;
+}
+
+interface DatedSubject extends Subject {
+  /** The contract under the decisions in force on a day, or under all of them if the day was refused. */
+  readonly on: (date: PlainDate | undefined) => Contract;
+}
+
+interface SubjectInput {
+  readonly code: string;
+  readonly terms?: TermsInput | null;
 }
 
 /** Reads the `code` and `terms` of a call. The caller reports on the date that it passes as `asOf`. */
@@ -31,31 +50,50 @@ export function readSubject(
   { referenceData }: Context,
   report: Report,
 ): Subject | undefined {
-  const contract = report.take(
-    decodeDespiteDate(input.code, { asOf, terms: input.terms, referenceData }),
-  );
-  const rules = contract && moneyRulesOf(contract, ['code'], report);
-  if (!rules) return undefined;
-  const days = new ContractDays(contract, calendarOf(contract.family, referenceData), report);
-  return { contract, rules, days };
+  const subject = readDatedSubject(input, asOf, { referenceData }, report);
+  const lacksTerms = report.hasErrors && refusedTermsIn(report.fail().errors).size > 0;
+  return lacksTerms ? undefined : subject;
 }
 
-/** A long code needs no date, so a bad one does not hide what else that contract lacks. */
-function decodeDespiteDate(code: string, options: DecodeOptions): Result<Contract> {
-  const dated = decode(code, options);
-  if (dated.ok) return dated;
-  const errors = dated.errors.filter(({ path }) => path[0] !== 'asOf');
-  const undated = errors.length === 0 ? decode(code, { ...options, asOf: null }) : undefined;
-  return undated?.ok ? undated : { ...dated, errors };
-}
-
-/** Reads a call's dollar rate, which is checked even where it turns out not to be needed. */
-export function readRate(
-  input: DecimalInput | null | undefined,
-  path: Path,
+/** As `readSubject`, but it does without the terms that it refuses: see `withoutEchoes`. */
+export function readDatedSubject(
+  input: SubjectInput,
+  asOf: string | null | undefined,
+  context: Context,
   report: Report,
-): (date: PlainDate | undefined) => RateSource {
-  const rate: Figure | null | undefined =
-    input == null ? null : report.take(parseRate(input), path);
-  return (date) => ({ get: () => rate, date, path });
+): DatedSubject | undefined {
+  const history = readHistory(input, asOf, context, report);
+  const rules = history && moneyRulesOf(history.latest, ['code'], report);
+  if (!rules) return undefined;
+  const contract = history.latest;
+  const days = new ContractDays(
+    contract,
+    calendarOf(contract.family, context.referenceData),
+    report,
+  );
+  return { contract, rules, days, on: (date) => (date ? history.on(date) : contract) };
+}
+
+/** A bad date or a bad field of the terms does not hide what else the contract lacks. */
+function readHistory(
+  { code, terms }: SubjectInput,
+  asOf: string | null | undefined,
+  { referenceData }: Context,
+  report: Report,
+): History<Contract> | undefined {
+  const whole = historyOf(code, { asOf, terms, referenceData });
+  if (whole.ok) return report.take(whole);
+
+  const future = decodeFuture(code, { asOf, referenceData });
+  if (future.ok) return report.error('INVALID_CODE', ['code'], isAFuture(future.value));
+
+  const errors = whole.errors.filter(({ path }) => path[0] !== 'asOf');
+  report.take({ ...whole, errors });
+  const refused = refusedTermsIn(errors);
+  const rest = historyOf(code, {
+    asOf: errors.length === whole.errors.length ? asOf : null,
+    terms: Object.fromEntries(Object.entries(terms ?? {}).filter(([name]) => !refused.has(name))),
+    referenceData,
+  });
+  return rest.ok ? report.take(rest) : undefined;
 }

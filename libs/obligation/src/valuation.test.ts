@@ -1,7 +1,7 @@
 import { decode } from 'kopeck/contracts';
 import { Figure } from 'kopeck/formula';
 import { Report, unwrap } from 'kopeck/outcome';
-import { readRate } from './subject';
+import { readRate } from './rates';
 import { valuationOf } from './valuation';
 
 const RTS = 'RTS-6.26M180626CA110000';

@@ -1,24 +1,33 @@
-import { parseDate } from 'kopeck/calendar';
-import type { Context, TermsInput } from 'kopeck/contracts';
+import { parseDate, type PlainDate } from 'kopeck/calendar';
+import type { Context, Contract, TermsInput } from 'kopeck/contracts';
 import type { DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
 import {
+  parsePriceOf,
+  readDatedSubject,
+  readRates,
+  warnIfMoveUnlikely,
+  warnIfPriceUnlikely,
+  withoutEchoes,
+} from 'kopeck/internal/obligation';
+import {
+  type Clearing,
   Obligation,
-  parsePrice,
   parseQuantity,
-  readRate,
-  readSubject,
+  type RateSource,
   SINGLE_CLEARING_BEGINS,
   valuationOf,
 } from 'kopeck/obligation';
-import { Report, type Result } from 'kopeck/outcome';
+import { type Path, Report, type Result } from 'kopeck/outcome';
 import {
   type MarginEdition,
   Margining,
   type MarginLeg,
   readEdition,
+  warnIfEarlyMargin,
   warnIfEditionBorrowed,
 } from './margin';
+import * as reasons from './margin-reasons';
 
 export interface VariationMarginInput {
   readonly code: string;
@@ -30,6 +39,8 @@ export interface VariationMarginInput {
   readonly referencePrice: DecimalInput;
   readonly settlementPrice: DecimalInput;
   readonly usdRate?: DecimalInput | null;
+  /** Roubles for one unit of the step's currency, whichever that is. */
+  readonly rate?: DecimalInput | null;
   /** For days up to 2026-03-20, when the exchange also cleared at midday. */
   readonly dayClearing?: DayClearingInput | null;
   readonly edition?: MarginEdition | null;
@@ -40,6 +51,8 @@ export interface DayClearingInput {
   readonly settlementPrice: DecimalInput;
   /** The midday rate. The evening's does not stand in for it. */
   readonly usdRate?: DecimalInput | null;
+  /** Roubles for one unit of the step's currency, whichever that is. */
+  readonly rate?: DecimalInput | null;
 }
 
 export interface VariationMargin {
@@ -53,69 +66,108 @@ export function computeVariationMargin(
   context: Context = {},
 ): Result<VariationMargin> {
   const report = new Report();
-  const subject = readSubject(input, input.date ?? '', context, report);
-  const givenDate = report.take(parseDate(input.date), ['date']);
-  const quantity = report.take(parseQuantity(input.quantity), ['quantity']);
-  const from = report.take(parsePrice(input.referencePrice), ['referencePrice']);
-  const to = report.take(parsePrice(input.settlementPrice), ['settlementPrice']);
-  const rateOn = readRate(input.usdRate, ['usdRate'], report);
-  const edition = readEdition(input.edition, report);
-  const midday = input.dayClearing && {
-    price: report.take(parsePrice(input.dayClearing.settlementPrice), [
-      'dayClearing',
-      'settlementPrice',
-    ]),
-    rateOn: readRate(input.dayClearing.usdRate, ['dayClearing', 'usdRate'], report),
-  };
-  if (!subject) return report.fail();
-
-  const { contract, rules, days } = subject;
-  if (rules.premiumStyle !== 'MARGINED') {
-    const message = `${contract.code} has an upfront premium and no variation margin. Compute its premium instead.`;
-    report.error('NOT_ALLOWED', ['code'], message);
-    return report.fail();
-  }
-  warnIfEditionBorrowed(edition, contract, rules, report);
-  const date = givenDate && days.tradingDayOf(givenDate, ['date']);
-  const valuation = valuationOf(contract, rateOn(date), report);
-  const day = date ?? givenDate;
-  const middayValuation =
-    midday && day && day >= SINGLE_CLEARING_BEGINS
-      ? report.error('NOT_ALLOWED', ['dayClearing'], NO_MIDDAY)
-      : midday && valuationOf(contract, midday.rateOn(date), report);
-  const dueDate = date && days.dueDate(date);
-  if (!date || !dueDate || !quantity || !from || !to || !valuation) return report.fail();
-  if (date === days.lastTradingDay && !to.value.isZero()) report.warn('RULE_ASSUMED', NOT_ZERO);
-
-  const leg: MarginLeg = { origin: 'HELD', quantity, from, to };
-  const evening = new Margining(valuation, rules, edition);
-  const occasion = { contract, date, dueDate, currency: valuation.currency };
-  const owe = (amount: Figure): Obligation => new Obligation('VARIATION_MARGIN', occasion, amount);
-  if (!midday?.price || !middayValuation) {
-    return report.finish({ obligations: [owe(evening.forPosition(leg))] });
-  }
-
-  report.warn('RULE_ASSUMED', MIDDAY_ASSUMED);
-  const noon = new Margining(middayValuation, rules, edition);
-  const first = noon.perContract({ ...leg, to: midday.price }, 'Margin per contract at midday');
-  const rest = evening
-    .perContract(leg, 'Margin per contract for the whole day')
-    .minus(first)
-    .step('Margin per contract in the evening', { ...rules.clauses.formula, clause: null });
-  return report.finish({
-    obligations: [
-      new Obligation(
-        'VARIATION_MARGIN',
-        { ...occasion, clearing: 'MIDDAY' },
-        noon.forPosition(leg, first),
-      ),
-      owe(evening.forPosition(leg, rest)),
-    ],
-  });
+  const obligations = marginFor(input, context, report);
+  return withoutEchoes(report.finish(obligations && { obligations }));
 }
 
-const NOT_ZERO =
-  'On its last trading day an option that is still open is marked to zero. The settlement price was used as given; compute the exercise for the last margin.';
-const NO_MIDDAY = `There has been no midday clearing since ${SINGLE_CLEARING_BEGINS}. Leave out dayClearing.`;
-const MIDDAY_ASSUMED =
-  "The specifications do not spell out a day with two clearings. The day was margined anew at the evening's rate, and the midday payment was deducted.";
+function marginFor(
+  input: VariationMarginInput,
+  context: Context,
+  report: Report,
+): Obligation[] | undefined {
+  const subject = readDatedSubject(input, input.date ?? '', context, report);
+  const givenDate = report.take(parseDate(input.date), ['date']);
+  const isUpfront = subject?.rules.premiumStyle === 'UPFRONT';
+  const days = isUpfront ? undefined : subject?.days;
+  const date =
+    givenDate &&
+    days &&
+    (days.movedExecutionOn(givenDate) ?? days.tradingDayOf(givenDate, ['date']));
+  const day = date ?? givenDate;
+  const contract = subject?.on(day);
+  const quantity = report.take(parseQuantity(input.quantity), ['quantity']);
+  const from = readPrice(input.referencePrice, contract, ['referencePrice'], report);
+  const evening = readClearing(input, contract, date, [], report);
+  const edition = readEdition(input.edition, report);
+  const midday =
+    input.dayClearing && readClearing(input.dayClearing, contract, date, ['dayClearing'], report);
+  if (!subject || !contract) return undefined;
+
+  const { rules } = subject;
+  if (rules.premiumStyle === 'UPFRONT' || !days) {
+    return report.error('NOT_ALLOWED', ['code'], reasons.noMargin(contract));
+  }
+  warnIfEditionBorrowed(edition, contract, rules, report);
+  const valuation = valuationOf(contract, evening.rate, report);
+  const since = SINGLE_CLEARING_BEGINS;
+  const middayValuation =
+    midday && day && day >= since
+      ? report.error('NOT_ALLOWED', ['dayClearing'], reasons.noMidday({ since }))
+      : midday && valuationOf(contract, midday.rate, report);
+  const dueDate = date && days.dueDate(date);
+  const to = evening.price;
+  if (!date || !dueDate || !quantity || !from || !to || !valuation) return undefined;
+
+  warnIfEarlyMargin(date, ['date'], report);
+  if (date !== days.executionDay) {
+    warnIfMoveUnlikely({ from, to }, contract, suspectOf(from, evening.path), report);
+  } else if (!to.value.isZero()) {
+    report.warn('RULE_ASSUMED', reasons.NOT_ZERO, evening.path);
+  }
+
+  const leg: MarginLeg = { origin: 'HELD', quantity, from, to };
+  const wholeDay = new Margining(valuation, rules, edition);
+  const occasion = { contract, date, dueDate, currency: valuation.currency };
+  const owe = (amount: Figure, clearing: Clearing): Obligation =>
+    new Obligation('VARIATION_MARGIN', { ...occasion, clearing }, amount);
+  if (!midday?.price || !middayValuation) return [owe(wholeDay.forPosition(leg), 'EVENING')];
+
+  report.warn('RULE_ASSUMED', reasons.MIDDAY_ASSUMED, ['dayClearing']);
+  const morning = { ...leg, to: midday.price };
+  warnIfMoveUnlikely(morning, contract, suspectOf(from, midday.path), report);
+  const noon = new Margining(middayValuation, rules, edition);
+  const first = noon.perContract(morning, reasons.MIDDAY_STEP);
+  const rest = wholeDay
+    .perContract(leg, reasons.WHOLE_DAY_STEP)
+    .minus(first)
+    .step(reasons.EVENING_STEP, { ...rules.clauses.formula, clause: null });
+  return [
+    owe(noon.forPosition(leg, first), 'MIDDAY'),
+    owe(wholeDay.forPosition(leg, rest), 'EVENING'),
+  ];
+}
+
+interface ClearingQuotes {
+  readonly price: Figure | undefined;
+  /** Where the price stands in the input. */
+  readonly path: Path;
+  readonly rate: RateSource;
+}
+
+function readClearing(
+  input: DayClearingInput,
+  contract: Contract | undefined,
+  date: PlainDate | undefined,
+  at: Path,
+  report: Report,
+): ClearingQuotes {
+  const path = [...at, 'settlementPrice'];
+  const price = readPrice(input.settlementPrice, contract, path, report);
+  return { price, path, rate: readRates(input, at, report)(date) };
+}
+
+function readPrice(
+  input: DecimalInput,
+  contract: Contract | undefined,
+  path: Path,
+  report: Report,
+): Figure | undefined {
+  const price = report.take(parsePriceOf(input, contract), path);
+  if (price && contract) warnIfPriceUnlikely(price, contract, path, report);
+  return price;
+}
+
+/** Which of a move's two prices to point at. */
+function suspectOf(from: Figure, toPath: Path): Path {
+  return from.value.isZero() ? ['referencePrice'] : toPath;
+}

@@ -77,3 +77,48 @@ export const EARLY_MARGIN = definePhrase('MARGIN_BEFORE_2012_CHANGE', {
   EN: 'The exchange changed its margin algorithm in October 2012. The later formula was applied to a day that may precede the change.',
   RU: 'В октябре 2012 года биржа изменила алгоритм расчёта вариационной маржи. Новая формула применена ко дню, который может предшествовать этому изменению.',
 });
+
+export const MIDDAY_STEP = definePhrase('MARGIN_PER_CONTRACT_AT_MIDDAY', {
+  EN: 'Margin per contract at midday',
+  RU: 'Вариационная маржа по одному контракту в дневном клиринге',
+});
+
+export const WHOLE_DAY_STEP = definePhrase('MARGIN_PER_CONTRACT_FOR_DAY', {
+  EN: 'Margin per contract for the whole day',
+  RU: 'Вариационная маржа по одному контракту за весь день',
+});
+
+export const EVENING_STEP = definePhrase('MARGIN_PER_CONTRACT_IN_EVENING', {
+  EN: 'Margin per contract in the evening',
+  RU: 'Вариационная маржа по одному контракту в вечернем клиринге',
+});
+
+export const noMargin = defineReason(
+  'UPFRONT_HAS_NO_MARGIN',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `${code} has an upfront premium and no variation margin. Compute its premium instead.`,
+    RU: ({ code }) =>
+      `${code} — премиальный опцион, вариационной маржи по нему нет. Рассчитайте премию.`,
+  },
+);
+
+export const NOT_ZERO = definePhrase('LAST_PRICE_NOT_ZERO', {
+  EN: 'On its last day an option that is still open is marked to zero. The settlement price was used as given; compute the exercise for the last margin.',
+  RU: 'В день исполнения расчётная цена открытого опциона равна нулю. Указанная цена принята как есть; чтобы получить последнюю вариационную маржу, рассчитайте исполнение.',
+});
+
+export const noMidday = defineReason(
+  'MIDDAY_CLEARING_ENDED',
+  { since: 'date' },
+  {
+    EN: ({ since }) => `There has been no midday clearing since ${since}. Leave out dayClearing.`,
+    RU: ({ since }) => `С ${since} дневной клиринг не проводится. Уберите dayClearing.`,
+  },
+);
+
+export const MIDDAY_ASSUMED = definePhrase('MIDDAY_CLEARING_ASSUMED', {
+  EN: "The specifications do not spell out a day with two clearings. The day was margined anew at the evening's rate, and the midday payment was deducted.",
+  RU: 'День с двумя клирингами в спецификациях не описан. Маржа за весь день пересчитана по вечернему курсу, и из неё вычтена сумма дневного клиринга.',
+});

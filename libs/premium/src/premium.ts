@@ -1,6 +1,7 @@
 import { PREMIUM_VALUE_CLAUSE, type UpfrontRules } from 'kopeck/contracts';
 import { Figure } from 'kopeck/formula';
-import { contractsInWords, countOf, type Valuation } from 'kopeck/obligation';
+import { countOf, type Valuation } from 'kopeck/obligation';
+import { DAY_PREMIUM_STEP, PREMIUM_PER_CONTRACT_STEP, premiumOnTrade } from './premium-reasons';
 
 export interface Trade {
   /** Above zero for a purchase. */
@@ -18,7 +19,7 @@ export function premiumPerContract(
   rules: UpfrontRules,
 ): Figure {
   const { premium } = rules.clauses;
-  return valuation.pricer(rules.ratio, premium)(price).step('Premium per contract', premium);
+  return valuation.pricer(rules.ratio, premium)(price).step(PREMIUM_PER_CONTRACT_STEP, premium);
 }
 
 /** The premium on a day's trades, which the buyer pays. Each contract is rounded by itself. */
@@ -33,12 +34,12 @@ export function premiumOf(
       .times(countOf(-quantity))
       .step(
         () =>
-          `Premium on ${contractsInWords(quantity)} ${quantity > 0 ? 'bought' : 'sold'} at ${price}`,
+          premiumOnTrade({ count: Math.abs(quantity), side: quantity > 0 ? 'BUY' : 'SELL', price }),
         total,
       ),
   );
   const sum = Figure.sum(amounts);
-  return amounts.length > 1 ? sum.step("The day's premium", total) : sum;
+  return amounts.length > 1 ? sum.step(DAY_PREMIUM_STEP, total) : sum;
 }
 
 /** What a margined option's price is worth: Round(P × W / R; 2). Nobody pays it at once. */

@@ -60,17 +60,6 @@ export const factorLeavesFraction = defineReason(
   },
 );
 
-export const futureUnknown = defineReason(
-  'DELIVERED_FUTURE_UNKNOWN',
-  { code: 'text' },
-  {
-    EN: ({ code }) =>
-      `The future that ${code} delivers is not known. Use the long code, or give its lastTradingDay and underlying in terms.`,
-    RU: ({ code }) =>
-      `Неизвестно, какой фьючерс поставляется по ${code}. Укажите полный код или задайте в условиях lastTradingDay и underlying.`,
-  },
-);
-
 const DELIVERY = { code: 'text', future: 'text', date: 'date' } as const;
 
 export const futureHasEnded = defineReason('DELIVERED_FUTURE_ENDED', DELIVERY, {

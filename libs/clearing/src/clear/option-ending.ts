@@ -5,11 +5,11 @@ import {
   moneynessOf,
   warnIfExerciseAssumed,
 } from 'kopeck/expiration';
+import { futureUnknown } from 'kopeck/internal/expiration';
 import type { Holding } from '../read/holdings';
 import type { MarginedOption } from '../read/instrument';
 import type { Cleared } from './clear-portfolio';
 import type { Clearing } from './clearing';
-import { futureUnknown } from './ending-reasons';
 import { electionsOf } from './instructions';
 import type { Close } from './margin-working';
 import { type Ending, NOTHING_ENDS } from './walk-margin';

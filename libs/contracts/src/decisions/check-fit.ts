@@ -76,6 +76,17 @@ const lotCoeffUnused = defineReason(
   },
 );
 
+const otherFuture = defineReason(
+  'UNDERLYING_OF_OTHER_ASSET',
+  { asset: 'text', other: 'text' },
+  {
+    EN: ({ asset, other }) =>
+      `An option on ${asset} is given a future on ${other} to deliver. It was followed. Check underlying.`,
+    RU: ({ asset, other }) =>
+      `Базисным активом опциона на ${asset} указан фьючерс на ${other}. Он принят как указан. Проверьте underlying.`,
+  },
+);
+
 type Options = Pick<AssetRecord, 'code' | 'family'>;
 
 /** Why an underlying cannot be that of an asset's options, if it cannot. */
@@ -106,6 +117,10 @@ export function checkFit(
   else if (misnomer && source) report.error(misnomer.code, pathOf('underlying'), misnomer.phrase);
   // Reference data that once loaded always loads.
   else if (misnomer) report.warn('IMPLAUSIBLE', misnomer.phrase, pathOf('underlying'));
+  else if (underlying?.future && assets.spell(underlying.asset) !== asset) {
+    const warning = otherFuture({ asset, other: underlying.asset });
+    report.warn('IMPLAUSIBLE', warning, pathOf('underlying'));
+  }
   if (strike) checkStrike(strike, options, pathOf, report);
   if (positionFactor && !from)
     report.error('INVALID_INPUT', pathOf('positionFactor'), factorUndated);

@@ -61,6 +61,28 @@ const unlikelyValue = defineReason(
   },
 );
 
+const unlikelyCurrency = defineReason(
+  'STEP_CURRENCY_UNLIKELY',
+  { asset: 'text', stepValue: 'decimal', given: 'text', currency: 'text' },
+  {
+    EN: ({ asset, stepValue, given, currency }) =>
+      `The step of ${asset} is valued in ${currency}, and ${stepValue} ${given} is unlikely to be its worth. It was used as given. Check stepValueCurrency.`,
+    RU: ({ asset, stepValue, given, currency }) =>
+      `Стоимость шага цены ${asset} выражается в ${currency} и вряд ли равна ${stepValue} ${given}. Она принята как указана. Проверьте stepValueCurrency.`,
+  },
+);
+
+const notInRoubles = defineReason(
+  'SETTLEMENT_CURRENCY_UNLIKELY',
+  { asset: 'text', currency: 'text' },
+  {
+    EN: ({ asset, currency }) =>
+      `Margin on ${asset} is paid in roubles, but the amounts are in ${currency}, as settlementCurrency asks. The currency of the step's value belongs in stepValueCurrency.`,
+    RU: ({ asset, currency }) =>
+      `Вариационная маржа по ${asset} выплачивается в рублях, а суммы рассчитаны в ${currency}, как указано в settlementCurrency. Валюта стоимости шага цены задаётся в stepValueCurrency.`,
+  },
+);
+
 interface Stepped {
   readonly asset: string;
   readonly kind: AssetKind;
@@ -76,9 +98,14 @@ export function checkStep(
   pathOf: PathOf,
   report: Report,
 ): void {
+  const { asset, kind, known } = subject;
+  const { settlementCurrency = 'RUB' } = laid;
+  if (kind === 'FUTURE' && settlementCurrency !== 'RUB') {
+    const warning = notInRoubles({ asset, currency: settlementCurrency });
+    return report.warn('IMPLAUSIBLE', warning, pathOf('settlementCurrency'));
+  }
   if (!isValueGiven && warnOfHalfGiven(subject, laid, pathOf, report)) return;
 
-  const { asset, kind, known } = subject;
   const builtIn = BUILT_IN_DATA.assets.find(kind, asset)?.knownTerms;
   if (laid === builtIn) return;
   const usual = completeTerms(builtIn ?? {}) ?? completeTerms(known);
@@ -95,14 +122,24 @@ export function checkStep(
     const usually = { usualStep: usual.minStep, usualValue: usual.stepValue, currency };
     const warning = unlikelyValue({ asset, minStep, stepValue, ...usually });
     report.warn('IMPLAUSIBLE', warning, pathOf('stepValue'));
-  } else if (
-    !laid.stepValueCurrency &&
-    terms.stepValueCurrency === 'RUB' &&
-    !isLikelyRate(factor, currency)
-  ) {
+  } else if (!laid.stepValueCurrency && terms.stepValueCurrency === 'RUB') {
+    if (isLikelyRate(factor, currency)) return;
     const warning = unlikelyRoubles({ asset, stepValue, currency, rate: factor });
     report.warn('IMPLAUSIBLE', warning, pathOf('stepValue'));
+  } else if (kind === 'FUTURE' && !isConversionOf(terms, usual)) {
+    const given = terms.stepValueCurrency;
+    const warning = unlikelyCurrency({ asset, stepValue, given, currency });
+    report.warn('IMPLAUSIBLE', warning, pathOf('stepValueCurrency'));
   }
+}
+
+/** Whether two values of a step, one in roubles, are the same at some likely rate. */
+function isConversionOf(terms: Terms, usual: Terms): boolean {
+  const [roubles, other] = terms.stepValueCurrency === 'RUB' ? [terms, usual] : [usual, terms];
+  return (
+    roubles.stepValueCurrency === 'RUB' &&
+    isLikelyRate(pointRatio(roubles, other), other.stepValueCurrency)
+  );
 }
 
 /** A new step or currency beside the old value changes what a point is worth. */

@@ -46,10 +46,10 @@ function readListedFuture(
 function historyUnder(
   given: readonly Decision[],
   code: string,
-  { asOf, referenceData: data = BUILT_IN_DATA }: DecodeFutureOptions,
+  { asOf, today, referenceData: data = BUILT_IN_DATA }: DecodeFutureOptions,
   report: Report,
 ): History<Future> | undefined {
-  const listed = readListedFuture(code, asOf, data, report);
+  const listed = readListedFuture(code, asOf ?? today, data, report);
   if (!listed) return undefined;
   const { future, asset } = listed;
   if (code !== future.code && code !== future.shortCode) {

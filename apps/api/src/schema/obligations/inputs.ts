@@ -8,9 +8,14 @@ import { DateScalar, DecimalScalar } from '../scalars';
 import { EDITION, MarginEditionEnum } from './enums';
 
 const CODE = about('The option, in any format.');
-const POSITION = about('Contracts held if positive, written if negative.');
+const POSITION = about(
+  'Contracts held if positive, written if negative. After a split, give the new number.',
+);
 const USD_RATE = optional(
   "The day's roubles per dollar. Needed when the step's value is in dollars.",
+);
+const RATE = optional(
+  "The day's roubles for one unit of the step's currency, whichever that is. For the dollar it means the same as `usdRate`.",
 );
 const TERMS = optional('Terms that are not built in, or that the exchange has changed.');
 
@@ -31,6 +36,9 @@ export class PremiumInput implements premium.PremiumInput {
   @Field(() => DecimalScalar, USD_RATE)
   usdRate?: DecimalInput | null;
 
+  @Field(() => DecimalScalar, RATE)
+  rate?: DecimalInput | null;
+
   @Field(() => TermsInput, TERMS)
   terms?: TermsInput | null;
 }
@@ -47,6 +55,12 @@ class DayClearingInput implements premium.DayClearingInput {
     ),
   )
   usdRate?: DecimalInput | null;
+
+  @Field(
+    () => DecimalScalar,
+    optional("The midday rate of the step's currency, whichever that is."),
+  )
+  rate?: DecimalInput | null;
 }
 
 @InputType(about('One day of a position in a margined option.'))
@@ -71,6 +85,9 @@ export class VariationMarginInput implements premium.VariationMarginInput {
 
   @Field(() => DecimalScalar, USD_RATE)
   usdRate?: DecimalInput | null;
+
+  @Field(() => DecimalScalar, RATE)
+  rate?: DecimalInput | null;
 
   @Field(
     () => DayClearingInput,
@@ -104,7 +121,7 @@ export class ExerciseInput implements expiration.ExerciseInput {
   @Field(
     () => DateScalar,
     optional(
-      'A one-digit year is placed near this date, or else near `date` or `terms.lastTradingDay`, or else near today in Moscow.',
+      'A one-digit year is placed near this date, or else near `date`, `terms.lastTradingDay` or `terms.executionDate`, or else near today in Moscow.',
     ),
   )
   asOf?: string | null;
@@ -112,7 +129,7 @@ export class ExerciseInput implements expiration.ExerciseInput {
   @Field(
     () => DecimalScalar,
     optional(
-      "The index's fixing, the security's close or the future's settlement price. An early exercise can do without it.",
+      "The index's fixing, the security's close or the future's settlement price. It is that of the day of execution. An early exercise can do without it, and so can an option with a `fairValue`.",
     ),
   )
   underlyingPrice?: DecimalInput | null;
@@ -128,11 +145,22 @@ export class ExerciseInput implements expiration.ExerciseInput {
   @Field(() => DecimalScalar, USD_RATE)
   usdRate?: DecimalInput | null;
 
+  @Field(() => DecimalScalar, RATE)
+  rate?: DecimalInput | null;
+
   @Field(
     () => Int,
     optional("How many of a holder's margined contracts are not to be exercised automatically."),
   )
   refused?: number | null;
+
+  @Field(
+    () => Int,
+    optional(
+      "A holder's demand on the last day: at least this many margined contracts are exercised, whatever the price.",
+    ),
+  )
+  demanded?: number | null;
 
   @Field(
     () => Int,

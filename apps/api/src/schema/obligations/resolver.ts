@@ -51,9 +51,7 @@ export class ObligationResolver {
     @Arg('input', () => ExerciseInput, about('The position and its prices.')) input: ExerciseInput,
     @Ctx() context: RequestContext,
   ): ExercisePayload {
-    const isDated = (input.date ?? input.terms?.lastTradingDay) != null;
-    const asOf = input.asOf ?? (isDated ? null : context.today);
-    return payloadOf(computeExercise({ ...input, asOf }, context), NO_EXERCISE);
+    return payloadOf(computeExercise(input, context), NO_EXERCISE);
   }
 
   @FieldResolver(

@@ -1,0 +1,37 @@
+import { decimalOf } from 'kopeck/decimal';
+import { defineReason } from 'kopeck/internal/outcome';
+import type { Path, Report } from 'kopeck/outcome';
+import type { Contract } from '../contract';
+import { isTooDear } from '../likely-price';
+
+const worthless = defineReason(
+  'FAIR_VALUE_OF_ZERO',
+  { code: 'text' },
+  {
+    EN: ({ code }) =>
+      `The fair value of ${code} is given as zero, so it pays nothing at any price of its underlying. If the exchange has set none, leave the field out.`,
+    RU: ({ code }) =>
+      `Справедливая стоимость ${code} указана как ноль, поэтому выплаты не будет при любой цене базисного актива. Если биржа её не устанавливала, не заполняйте поле.`,
+  },
+);
+
+const tooHigh = defineReason(
+  'FAIR_VALUE_UNLIKELY',
+  { code: 'text', fairValue: 'decimal', strike: 'decimal' },
+  {
+    EN: ({ code, fairValue, strike }) =>
+      `${fairValue} is unlikely as the fair value of ${code}, whose strike is ${strike}. It was used as given. Check that it is the worth of one option, in points.`,
+    RU: ({ code, fairValue, strike }) =>
+      `Справедливая стоимость ${fairValue} маловероятна для ${code} со страйком ${strike}. Она принята как указана. Проверьте, что это стоимость одного опциона в пунктах.`,
+  },
+);
+
+/** Warns of a fair value that looks like a placeholder, or like an amount of money. */
+export function checkFairValue(contract: Contract, path: Path, report: Report): void {
+  const { fairValue } = contract.knownTerms;
+  if (fairValue === '0') {
+    report.warn('IMPLAUSIBLE', worthless(contract), path);
+  } else if (fairValue && isTooDear(decimalOf(fairValue), contract)) {
+    report.warn('IMPLAUSIBLE', tooHigh({ ...contract, fairValue }), path);
+  }
+}
