@@ -12,6 +12,7 @@ export type {
   TableFormat,
   TableKind,
 } from './reading';
+export { type LoadedReferenceData, readReferenceData } from './reference/read-reference-data';
 export { type DifferenceLine, differencesCsv } from './writing/differences-csv';
 export { type PositionLine, positionsCsv } from './writing/positions-csv';
 export { type StatementAmounts, statementCsv } from './writing/statement-csv';

@@ -1,5 +1,5 @@
 import { definePhrase } from 'kopeck/internal/outcome';
-import { HEADERS } from './book/headers';
+import { headerOf, HEADERS } from './book/headers';
 import { readBookTable, type Surroundings } from './book/read-book-table';
 import { MARKS } from './book/recognise';
 import { csvBlocks } from './iss/csv-blocks';
@@ -11,13 +11,19 @@ import { xmlBlocks } from './iss/xml-blocks';
 import { FILE_LIMITS, fileTooLarge, MEGABYTE } from './limits';
 import type { Place } from './places/place';
 import { findTable, firstRowOf } from './tables/find-table';
+import { isValue } from './tables/looks-like-data';
 import { keyOfName } from './tables/names';
-import type { Grid } from './tables/table';
+import type { Grid, Table } from './tables/table';
 import { quoteNotClosed } from './tables/table-reasons';
 
 const noHeader = definePhrase('TABLE_NO_HEADER', {
   EN: "There is no header that Kopeck knows, and it does not guess at columns. Begin with a row of their names, such as date, account, code, quantity, price. In QUIK, choose «Копировать всё» in the table's menu and paste it into a text file, which keeps the header.",
   RU: 'Нет строки со знакомыми заголовками, а столбцы Kopeck не угадывает. Начните с их названий, например: Дата, Счёт, Код инструмента, Операция, Кол-во, Цена. В QUIK выберите в меню таблицы «Копировать всё» и вставьте в текстовый файл — заголовки сохранятся.',
+});
+
+const sheetOfProse = definePhrase('SHEET_PASSED_OVER', {
+  EN: 'The sheet has no table that Kopeck knows, and was passed over.',
+  RU: 'На листе нет знакомой таблицы, и он пропущен.',
 });
 
 const NAMES = [...new Set([...HEADERS.map(({ name }) => name), ...ISS_NAMES, ...MARKS])];
@@ -49,13 +55,21 @@ export function readReply(
 }
 
 /** Reads a text or a sheet as whichever table its header makes it. */
-export function readGrid(grid: Grid, to: Destination): void {
+export function readGrid(grid: Grid, to: Destination, isOneOfSheets: boolean): void {
   const { place } = grid;
   const first = firstRowOf(grid);
   if (!first) return void to.batches.open('EMPTY', 'KOPECK', place);
   const table = findTable(grid, NAMES);
+  if (isOneOfSheets && isProse(grid, table)) return place.warn(sheetOfProse);
   if (!table) return place.at(first.line).refuse(first.isBroken ? quoteNotClosed : noHeader);
   const isIss = table.header.cells.some((cell) => keyOfName(cell) === 'secid');
   if (isIss) readBlocks(csvBlocks(table), place, to.batches, to.pages);
   else readBookTable(table, to);
+}
+
+/** A cover or a sheet of remarks. One that has rows of values may be a table that lost its header. */
+function isProse({ splits }: Grid, table: Table | undefined): boolean {
+  if ((table?.header.cells.filter(headerOf).length ?? 0) > 1) return false;
+  for (const { cells } of splits[0]?.rows ?? []) if (cells.filter(isValue).length > 2) return false;
+  return true;
 }

@@ -2,6 +2,7 @@ import { parseDate, type PlainDate } from 'kopeck/calendar';
 import { calendarOf } from 'kopeck/contracts';
 import { type Path, Report } from 'kopeck/outcome';
 import { assemble } from './assembly/assemble';
+import { useLongCodes } from './assembly/long-codes';
 import { removeRepeatedTrades } from './assembly/numbered-trades';
 import { checkOverlaps, removeCopies } from './assembly/overlaps';
 import { settlePeriod } from './assembly/period';
@@ -26,10 +27,19 @@ export async function readFiles(
   const report = new Report();
   const batches = new Batches();
   const calendar = calendarOf('MOEX_RTS', options.referenceData);
-  const [from, to] = (['from', 'to'] as const).map((end) => dayOf(options[end], [end], report));
-  if (isWithinLimits(files, report)) await readEach(files, options, batches, report);
+  const [from, to, date] = (['from', 'to', 'date'] as const).map((name) =>
+    dayOf(options[name], [name], report),
+  );
+  const filled = files.map((file) => ({
+    ...file,
+    account: file.account || options.account || undefined,
+    date: dayOf(file.date, [file.name, 'date'], report) ?? date,
+  }));
+  checkLimits(files, report);
+  if (!report.hasErrors) await readEach(filled, { batches, calendar }, report, options.onProgress);
 
   if (!report.hasErrors) {
+    useLongCodes(batches, options);
     for (const kind of ADDING_UP) removeCopies(batches.of(kind));
     removeRepeatedTrades(batches.of('TRADES'));
   }
@@ -39,7 +49,9 @@ export async function readFiles(
   if (period) for (const kind of ADDING_UP) checkOverlaps(batches.of(kind));
 
   const summaries = batches.all.map((batch) => batch.summary());
-  const result = report.finish(period && { ...assemble(batches, period), files: summaries });
+  const result = report.finish(
+    period && { ...assemble(batches, period, options), files: summaries },
+  );
   return result.ok ? result : { ...result, files: summaries };
 }
 
@@ -52,32 +64,23 @@ const dayOf = (
 const sizeOf = (files: readonly InputFile[]): number =>
   files.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
-function isWithinLimits(files: readonly InputFile[], report: Report): boolean {
+function checkLimits(files: readonly InputFile[], report: Report): void {
   const { files: limit, bytes } = FILE_LIMITS;
   const excess =
     (files.length > limit && tooManyFiles({ count: files.length, limit })) ||
     (sizeOf(files) > bytes && filesTooLarge({ megabytes: bytes / MEGABYTE }));
   if (excess) report.error('LIMIT_EXCEEDED', [], excess);
-  return !excess;
 }
 
 async function readEach(
   files: readonly InputFile[],
-  options: ReadOptions,
-  batches: Batches,
+  into: Pick<Destination, 'batches' | 'calendar'>,
   report: Report,
+  onProgress: ReadOptions['onProgress'],
 ): Promise<void> {
-  const shared = {
-    batches,
-    pages: new Pages(),
-    calendar: calendarOf('MOEX_RTS', options.referenceData),
-  };
+  const shared = { ...into, pages: new Pages() };
   const total = sizeOf(files);
   let [done, lines] = [0, 0];
-  // A date that is refused still fills in, so that it is not also asked for.
-  const dateOf = (text?: string | null): string | undefined =>
-    text ? (dayOf(text, ['date'], report) ?? '2026-01-01') : undefined;
-  const date = dateOf(options.date);
 
   for (const file of files) {
     const place = Place.of(file.name, report);
@@ -95,19 +98,16 @@ async function readEach(
     const [start, size] = [done, file.bytes.length];
     const destination: Destination = {
       ...shared,
-      fillIns: {
-        account: file.account || options.account || undefined,
-        date: dateOf(file.date) ?? date,
-      },
+      fillIns: file,
       onLine: (line) => {
         done = Math.max(done, start + Math.floor((size * line) / lineCount));
-        options.onProgress?.(done, total);
+        onProgress?.(done, total);
       },
     };
     if (markup) readReply(content, markup, place, destination);
-    for (const grid of grids) readGrid(grid, destination);
+    for (const grid of grids) readGrid(grid, destination, grids.length > 1);
     done = start + size;
-    options.onProgress?.(done, total);
+    onProgress?.(done, total);
   }
   shared.pages.warnOfMissing();
 }

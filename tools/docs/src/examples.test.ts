@@ -28,14 +28,15 @@ for (const { page, line, code, after } of examplesIn('graphql')) {
 }
 
 for (const { page, line, code, after } of examplesIn('ts')) {
-  test(`${page}:${line} prints what it shows`, () => {
+  test(`${page}:${line} prints what it shows`, async () => {
     const script = transformSync(code, {
       jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
       module: { type: 'commonjs' },
     });
     let printed = '';
     const log = (...values) => (printed += `${format(...values)}\n`);
-    new Function('require', 'exports', 'console', script.code)(require, {}, { log });
+    const body = `return (async () => {${script.code}})()`;
+    await new Function('require', 'exports', 'console', body)(require, {}, { log });
     expect(after[0]).toMatchObject({ language: 'text', code: printed });
   });
 }

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { failure, success } from 'kopeck/outcome';
 import { fuzz } from './fuzz';
-import { TARGETS } from './targets';
+import { loadExample, TARGETS } from './targets';
 
-test.each(Object.keys(TARGETS))('%s gives a value or typed errors for any input', (name) => {
-  const { values, refusals, fault } = fuzz(TARGETS[name], { runs: 200 });
+beforeAll(loadExample);
+
+test.each(Object.keys(TARGETS))('%s gives a value or typed errors for any input', async (name) => {
+  const { values, refusals, fault } = await fuzz(TARGETS[name], { runs: 200 });
   expect(fault).toBeNull();
   expect(values).toBeGreaterThan(0);
   expect(refusals).toBeGreaterThan(0);
@@ -16,14 +18,14 @@ test.each([
   ['an unknown code', () => failure('OOPS', 'Oops.'), 'not typed'],
   ['a refusal with no cause', () => ({ ok: false, errors: [], warnings: [] }), 'neither'],
   ['a broken amount', () => success([{ amount: '-0.00' }]), 'amount is -0.00'],
-])('%s is found', (_, call, fault) => {
-  expect(fuzz({ inputs: fc.constant(1), call }, { runs: 1 }).fault).toContain(fault);
+])('%s is found', async (_, call, fault) => {
+  expect((await fuzz({ inputs: fc.constant(1), call }, { runs: 1 })).fault).toContain(fault);
 });
 
-test('a hang is stopped and found', () => {
+test('a hang is stopped and found', async () => {
   const call = () => {
     for (;;);
   };
-  const { fault } = fuzz({ inputs: fc.constant(1), call }, { runs: 1, hangMs: 50 });
+  const { fault } = await fuzz({ inputs: fc.constant(1), call }, { runs: 1, hangMs: 50 });
   expect(fault).toContain('timed out');
 });

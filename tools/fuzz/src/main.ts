@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { fuzz } from './fuzz';
-import { TARGETS } from './targets';
+import { loadExample, TARGETS } from './targets';
 
 const USAGE = `Usage: npm run fuzz -- [--seed N] [--runs N] [--only TARGET]
   --seed  a whole number; a random one by default
@@ -22,17 +22,18 @@ function readOptions(): { seed: number; runs: number; only?: string } | undefine
   }
 }
 
-function main(): number {
+async function main(): Promise<number> {
   const options = readOptions();
   if (!options) {
     console.error(USAGE);
     return 2;
   }
   console.log(`Seed ${options.seed}, ${options.runs} inputs per target`);
+  await loadExample();
   let status = 0;
   for (const [name, target] of Object.entries(TARGETS)) {
     if (options.only && options.only !== name) continue;
-    const { values, refusals, fault } = fuzz(target, options);
+    const { values, refusals, fault } = await fuzz(target, options);
     console.log(
       `${name}: ${fault ? `FAILED. ${fault}` : `${values} values, ${refusals} refusals`}`,
     );
@@ -41,4 +42,4 @@ function main(): number {
   return status;
 }
 
-process.exitCode = main();
+void main().then((status) => (process.exitCode = status));

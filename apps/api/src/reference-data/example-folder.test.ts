@@ -5,7 +5,8 @@ import { loadFolder } from './load-folder';
 
 const FOLDER = 'examples/reference-data';
 
-const { send } = useServer({ referenceRows: unwrap(loadFolder(FOLDER)).rows });
+const loaded = loadFolder(FOLDER).then(unwrap);
+const { send } = useServer(loaded.then(({ rows }) => ({ referenceRows: rows })));
 
 const decode = async (code, fields) =>
   (await send(`{ decode(code: "${code}", asOf: "2027-01-11") { contract { ${fields} } } }`)).data
@@ -75,7 +76,7 @@ test.each([
   ['2027-02-20', true, true],
   ['2027-02-22', false, false],
   ['2027-05-03', false, true],
-])('on %s Moscow trades: %s, and the Eastern Exchange: %s', (date, moex, eastern) => {
-  const { MOEX, EASTERN } = unwrap(loadFolder(FOLDER)).calendars;
+])('on %s Moscow trades: %s, and the Eastern Exchange: %s', async (date, moex, eastern) => {
+  const { MOEX, EASTERN } = (await loaded).calendars;
   expect([MOEX.isTradingDay(date), EASTERN.isTradingDay(date)]).toEqual([moex, eastern]);
 });

@@ -1,47 +1,46 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { FILE_LIMITS, type LoadedReferenceData, readReferenceData } from 'kopeck/files';
+import { fileTooLarge, isLitter, MEGABYTE, Place, REFERENCE_LISTS } from 'kopeck/internal/files';
 import { Report, type Result } from 'kopeck/outcome';
-import { type LoadedData, loadFiles } from './load-files';
-import { matchFiles } from './match-files';
-import { Place } from './place';
+import * as reasons from './folder-reasons';
 
-const MAX_MEGABYTES = 4;
-
-/** Lays a folder's CSV files over the built-in data. Each error is one line that names its place. */
-export function loadFolder(folder: string): Result<LoadedData> {
+/** Lays a folder's files over the built-in data. Each error is one line that names its place. */
+export async function loadFolder(folder: string): Promise<Result<LoadedReferenceData>> {
   const report = new Report();
-  const names = listFolder(folder, new Place(report, folder));
-  if (!names) return report.fail();
-
-  const files = [...matchFiles(folder, names, report)].flatMap(([sheet, path]) => {
-    const bytes = readBytes(path, new Place(report, path));
-    return bytes ? [{ sheet, path, bytes }] : [];
+  const files = (listFolder(folder, Place.of(folder, report)) ?? []).flatMap((base) => {
+    const name = join(folder, base);
+    const bytes = readBytes(name, Place.of(name, report));
+    return bytes ? [{ name, bytes }] : [];
   });
-  return loadFiles(files, report);
+  return report.hasErrors ? report.fail() : readReferenceData(files);
 }
 
 function listFolder(folder: string, place: Place): string[] | undefined {
   try {
-    return readdirSync(folder);
+    const names = readdirSync(folder).filter((name) => !isLitter(name));
+    if (names.length > 0) return names.sort();
+    return place.refuse(
+      reasons.noData({ names: REFERENCE_LISTS.map(({ name }) => `${name}.csv`) }),
+    );
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const fix = 'Give the folder of CSV files in --data or KOPECK_DATA.';
-    if (code === 'ENOENT') return place.refuse(`There is no such folder. ${fix}`);
-    if (code === 'ENOTDIR') return place.refuse(`This is not a folder. ${fix}`);
-    return place.refuse(`The folder cannot be read (${code}). Check its permissions.`);
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return place.refuse(reasons.noSuchFolder);
+    return place.refuse(
+      code === 'ENOTDIR' ? reasons.notAFolder : reasons.folderUnreadable({ code }),
+    );
   }
 }
 
 function readBytes(path: string, place: Place): Uint8Array | undefined {
+  const limit = FILE_LIMITS.referenceBytes;
   try {
     const stats = statSync(path);
-    if (!stats.isFile()) return place.refuse('This is not a file. Put a CSV file in its place.');
-    if (stats.size <= MAX_MEGABYTES * 2 ** 20) return readFileSync(path);
-    const message = `The file is over the limit of ${MAX_MEGABYTES} MB. Remove empty rows and past years.`;
-    return place.refuse(message, 'LIMIT_EXCEEDED');
+    if (!stats.isFile()) return place.refuse(reasons.notAFile);
+    if (stats.size <= limit) return readFileSync(path);
+    return place.refuse(fileTooLarge({ megabytes: limit / MEGABYTE }), 'LIMIT_EXCEEDED');
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const fix =
-      code === 'ENOENT' ? 'Mend the link' : 'Check its permissions, and close it in Excel';
-    return place.refuse(`The file cannot be read (${code}). ${fix}.`);
+    const { code = '' } = error as NodeJS.ErrnoException;
+    return place.refuse(code === 'ENOENT' ? reasons.brokenLink : reasons.fileUnreadable({ code }));
   }
 }

@@ -4,8 +4,10 @@ import { createServer, type ServerOptions } from '../http/server';
  * Starts a server for the enclosing suite. `send` posts an operation, with no socket. A worker takes
  * seconds to start from source, so there are none unless they are asked for.
  */
-export function useServer(options: ServerOptions = {}) {
-  const app = createServer({ ...options, capacity: { workers: 0, ...options.capacity } });
+export function useServer(given: ServerOptions | Promise<ServerOptions> = {}) {
+  const app = Promise.resolve(given).then((options) =>
+    createServer({ ...options, capacity: { workers: 0, ...options.capacity } }),
+  );
   afterAll(async () => (await app).close());
 
   const send = async (query: string, variables?: unknown) => {

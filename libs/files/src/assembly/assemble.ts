@@ -1,11 +1,17 @@
 import type { Period } from 'kopeck/calendar';
 import type { BookInput, BookTermsInput, PositionInput } from 'kopeck/clearing';
+import type { Context } from 'kopeck/contracts';
 import type { Batch, Batches } from '../batches/batch';
-import type { Reading } from '../reading';
+import type { ListingRow } from '../batches/rows';
+import type { Reading, TableKind } from '../reading';
 import { listedTerms } from './listed-terms';
 
 /** Joins the tables into the API's lists, and notes where each row came from. */
-export function assemble(batches: Batches, period: Period): Omit<Reading, 'files'> {
+export function assemble(
+  batches: Batches,
+  period: Period,
+  context: Context,
+): Omit<Reading, 'files'> {
   const lists: Record<string, Uint32Array> = {};
   const indexes = new Map(batches.all.map((batch, index) => [batch, index]));
 
@@ -13,14 +19,14 @@ export function assemble(batches: Batches, period: Period): Omit<Reading, 'files
   function gather<Row, Entry extends object>(
     list: string,
     from: readonly Batch<Row>[],
-    make: (row: Row) => Entry | Entry[],
+    make: (row: Row, kind: TableKind) => Entry | Entry[],
   ): Entry[] {
     const entries: Entry[] = [];
     const origins: number[] = [];
     for (const batch of from) {
       const table = indexes.get(batch) ?? 0;
       batch.rows.forEach((row, index) => {
-        const made = make(row);
+        const made = make(row, batch.kind);
         for (const entry of Array.isArray(made) ? made : [made]) {
           entries.push(entry);
           origins.push(table, batch.lines[index] ?? 0);
@@ -33,7 +39,7 @@ export function assemble(batches: Batches, period: Period): Omit<Reading, 'files
 
   const same = <Row>(row: Row): Row => row;
   const rates = batches.of('RATES');
-  const listed = listedTerms(batches);
+  const listed = listedTerms(batches, context);
   const book: BookInput = {
     ...period,
     marginDeliveries: true,
@@ -54,7 +60,8 @@ export function assemble(batches: Batches, period: Period): Omit<Reading, 'files
     terms: gather(
       'terms',
       batches.of('TERMS', 'LISTING'),
-      (row): BookTermsInput | BookTermsInput[] => ('codes' in row ? listed(row) : row),
+      (row, kind): BookTermsInput | BookTermsInput[] =>
+        kind === 'LISTING' ? listed(row as ListingRow) : row,
     ),
   } as BookInput;
   const reported = gather('reported', batches.of('REPORTED'), same);

@@ -1,28 +1,38 @@
 import type { BookTermsInput } from 'kopeck/clearing';
 import { parseCode } from 'kopeck/code-grammar';
+import { type Context, decode, decodeFuture } from 'kopeck/contracts';
 import type { Batches } from '../batches/batch';
 import type { ListingRow } from '../batches/rows';
 
+const HOLDING = ['POSITIONS', 'TRADES', 'INSTRUCTIONS', 'REPORTED'] as const;
+
 /**
  * Turns the rows of listings into a book's terms. The exchange lists tens of thousands of options,
- * so only those that some table names are kept. Every future is: an option may deliver it.
+ * so only those that somebody holds are kept. Every future is: an option may deliver it.
  */
-export function listedTerms(batches: Batches): (row: ListingRow) => BookTermsInput[] {
-  const named = new Set<string | null | undefined>();
+export function listedTerms(
+  batches: Batches,
+  context: Context,
+): (row: ListingRow) => BookTermsInput[] {
+  const named = new Set<string | undefined>();
   if (batches.of('LISTING').length > 0) {
-    const kinds = ['POSITIONS', 'TRADES', 'INSTRUCTIONS', 'REPORTED', 'SETTLEMENT_PRICES'] as const;
-    for (const { rows } of batches.of(...kinds)) for (const { code } of rows) named.add(code);
+    for (const { rows } of batches.of(...HOLDING)) for (const { code } of rows) named.add(code);
   }
-  const options = new Set([...named].map((code) => code && optionKeyOf(code)));
+  const held = new Set([...named].map((code) => code && optionKeyOf(code)));
   const given = new Set<string>();
 
-  return ({ codes, terms }) => {
+  return (row) => {
+    const codes = row.longCode ? [row.code, row.longCode] : [row.code];
     const keys = codes.map(optionKeyOf).filter(Boolean);
-    if (keys.length > 0 && !keys.some((key) => options.has(key))) return [];
+    const isOption = keys.length > 0;
+    if (isOption && !keys.some((key) => held.has(key))) return [];
     return codes.flatMap((code) => {
-      const entry = { code, listed: true, terms };
+      const underlying = isOption && code === row.code ? futureOf(row, context) : undefined;
+      const entry = { code, listed: true, terms: { ...row.terms, underlying } };
       const key = JSON.stringify(entry);
-      return given.has(key) ? [] : (given.add(key), entry);
+      if (given.has(key)) return [];
+      given.add(key);
+      return entry;
     });
   };
 }
@@ -31,4 +41,13 @@ export function listedTerms(batches: Batches): (row: ListingRow) => BookTermsInp
 function optionKeyOf(code: string): string | undefined {
   const parsed = parseCode(code);
   return parsed.ok ? JSON.stringify(parsed.value).toUpperCase() : undefined;
+}
+
+/** The future under an option. ISS has it in the long code, and QUIK gives its short code. */
+function futureOf({ longCode, terms }: ListingRow, { referenceData }: Context): string | undefined {
+  const options = { asOf: terms.lastTradingDay, referenceData };
+  const option = longCode ? decode(longCode, options) : undefined;
+  const underlying = option?.ok ? option.value.underlying : terms.underlying;
+  const future = decodeFuture(underlying ?? '', options);
+  return future.ok ? future.value.code : undefined;
 }

@@ -21,7 +21,7 @@ export const idReused = defineReason(
 );
 
 export const tradeRepeated = defineReason(
-  'TRADE_REPEATED',
+  'TRADE_COUNTED_ONCE',
   { id: 'input', other: 'phrase' },
   {
     EN: ({ id, other }) =>

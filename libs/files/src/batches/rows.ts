@@ -22,7 +22,8 @@ export interface RateRow {
 
 /** A contract that the exchange lists, by its short code and, where that is given, its long one. */
 export interface ListingRow {
-  readonly codes: readonly string[];
+  readonly code: string;
+  readonly longCode?: string;
   readonly terms: TermsInput;
 }
 

@@ -44,7 +44,7 @@ export function joinDecimals({ header, rows }: Table, layout: Layout): Iterable<
     const bounds = fits.get(shapes);
     if (!bounds) return row;
     const joined = layout.map((_, index) =>
-      cells.slice(bounds[index], bounds[index + 1]).join(','),
+      cells.slice(bounds[index], bounds[index + 1]).join('.'),
     );
     return { line, cells: joined };
   }

@@ -70,7 +70,7 @@ function readRows<Kind extends BookTableKind>(
   const table = hasBareCommas ? { ...source, rows: joinDecimals(source, layout) } : source;
   const reader = new RowReader(table, layout, {
     suspectsCommas: !isRussian,
-    expectsCommas: isRussian || table.separator === ';',
+    numbers: 'ALIKE',
   });
   const context: RowContext<Rows[Kind]> = { table, reader, batch, calendar };
   const maker: RowMaker = ROW_MAKERS[kind](context);

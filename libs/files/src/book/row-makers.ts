@@ -1,10 +1,9 @@
 import type { InstructionKind } from 'kopeck/clearing';
-import { parseTerms } from 'kopeck/contracts';
-import { phraseOf } from 'kopeck/internal/outcome';
+import { CURRENCIES } from 'kopeck/internal/contracts';
 import { parseChoice } from 'kopeck/outcome';
 import { noLastDay, noPosition } from '../batches/omissions';
 import type { Rows } from '../batches/rows';
-import { listingOf } from '../batches/listing';
+
 import type { RowReader, Values } from '../tables/row-reader';
 import type { Row } from '../tables/table';
 import { readSavedName } from '../writing/saved-name';
@@ -31,9 +30,8 @@ function eachRow<Made>(
 
 /** The API has an enum for a currency, so a wrong one must not get as far as the book. */
 function isCurrency(values: Values, field: string, row: Row, reader: RowReader): boolean {
-  const result = parseTerms({ stepValueCurrency: values[field] });
-  if (!result.ok) for (const error of result.errors) reader.refuse(row, field, phraseOf(error));
-  return result.ok;
+  const value = values[field];
+  return !value || checked(parseChoice(value, CURRENCIES), field, row, reader) !== undefined;
 }
 
 export const ROW_MAKERS: { readonly [Kind in BookTableKind]: MakerOf<Rows[Kind]> } = {
@@ -94,7 +92,7 @@ export const ROW_MAKERS: { readonly [Kind in BookTableKind]: MakerOf<Rows[Kind]>
 
   LISTING: eachRow(({ code = '', lastTradingDay, underlying, minStep }, _, { batch }) =>
     lastTradingDay
-      ? listingOf([code], { lastTradingDay, underlying, minStep })
+      ? { code, terms: { lastTradingDay, underlying, minStep } }
       : batch.leaveOut(noLastDay),
   ),
 };

@@ -11,6 +11,11 @@ export const sideAgainstSign = defineReason(
   },
 );
 
+export const salesSignedUnevenly = definePhrase('SALES_SIGNED_UNEVENLY', {
+  EN: 'Some sales in this table have a minus and some do not, so a minus may cancel a trade. Write all the sales one way, and remove cancelled trades.',
+  RU: 'У одних продаж в таблице количество с минусом, у других — без, так что минус может означать сторно. Запишите все продажи одинаково, а отменённые сделки удалите.',
+});
+
 export const noSides = definePhrase('SIDES_NOT_FOUND', {
   EN: 'No column tells purchases from sales, and no quantity is negative. Name that column Операция, or add it.',
   RU: 'Нет столбца, который отличает покупки от продаж, и нет отрицательных количеств. Назовите такой столбец «Операция» или добавьте его.',

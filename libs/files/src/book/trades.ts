@@ -17,6 +17,7 @@ const ZEROS = /^\d{15}0+$/;
 export function tradeMaker(context: RowContext<TradeRow>): RowMaker {
   const { reader, batch } = context;
   const tradingDayOf = eveningRule(context);
+  let areSalesSigned: boolean | undefined;
   return {
     add(values, row) {
       const { account = '', client, code = '', price = '', side } = values;
@@ -25,6 +26,9 @@ export function tradeMaker(context: RowContext<TradeRow>): RowMaker {
       // Some brokers give a sale both its word and its sign.
       if (side === 'BUY' && size < 0) {
         return reader.refuse(row, 'quantity', reasons.sideAgainstSign({ quantity: size }));
+      }
+      if (side === 'SELL' && (areSalesSigned ??= size < 0) !== size < 0) {
+        return reader.refuse(row, 'quantity', reasons.salesSignedUnevenly);
       }
       const moment = values['date'] ?? '';
       const time = moment.length > 10 ? moment.slice(11) : values['time'];

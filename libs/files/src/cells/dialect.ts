@@ -5,13 +5,11 @@ const DECIMAL_POINT = /(?:^\D?0|\d{4}|\s\d{3}|,\d{3})\.\d+\)?$|\.(?:\d\d?|\d{4,}
 const THOUSANDS_COMMA = /\d,\d{3}[.,]\d/;
 export const EITHER_FIRST = /^(\d\d?)([-/])(\d\d?)\2(\d{4})\b/;
 
-/** What is known of a table's numbers before any is read. */
-export interface NumberStyle {
-  /** It was written where decimals follow a comma, unless its cells show otherwise. */
-  readonly expectsCommas?: boolean;
-  /** A point marks decimals, whatever the other cells have. */
-  readonly trustsPoints?: boolean;
-}
+/**
+ * How a number that could mean two things is settled. A program that writes NO_THOUSANDS leaves no
+ * doubt. An export is ALIKE throughout, so one cell speaks for another. Typed ONE_BY_ONE, none does.
+ */
+export type NumberStyle = 'NO_THOUSANDS' | 'ALIKE' | 'ONE_BY_ONE';
 
 /**
  * What a table's own cells prove about those that could be read in two ways. The table is gone
@@ -28,15 +26,15 @@ export class Dialect {
 
   /** What the comma of `3,512` marks, if the table leaves one reading. */
   get comma(): 'DECIMALS' | 'THOUSANDS' | undefined {
+    if (this.style !== 'ALIKE') return this.style === 'NO_THOUSANDS' ? 'DECIMALS' : undefined;
     const marksThousands = this.hasNumber(THOUSANDS_COMMA);
     if (this.hasNumber(DECIMAL_COMMA)) return marksThousands ? undefined : 'DECIMALS';
-    if (marksThousands) return 'THOUSANDS';
-    return this.style.expectsCommas && !this.hasNumber(DECIMAL_POINT) ? 'DECIMALS' : undefined;
+    return marksThousands ? 'THOUSANDS' : undefined;
   }
 
   /** Whether the point of `28.050` may mark thousands: the table's decimals all follow commas. */
   get doubtsPoint(): boolean {
-    if (this.style.trustsPoints) return false;
+    if (this.style !== 'ALIKE') return false;
     return this.hasNumber(DECIMAL_COMMA) && !this.hasNumber(DECIMAL_POINT);
   }
 

@@ -4,7 +4,7 @@ import type { CellKind } from '../tables/table';
 import * as reasons from './cell-reasons';
 import type { Dialect } from './dialect';
 import { readDate, readMoment } from './read-date';
-import { EXPONENT, readNumber } from './read-number';
+import { EXPONENT, readNumber, readWholeNumber } from './read-number';
 
 const FAILED_FORMULA = /^#(?:#+|[\p{L}/0]+[!?]|N\/A|Н\/Д)$/u;
 
@@ -19,10 +19,8 @@ export function readCell(cell: string, kind: CellKind, dialect: Dialect): string
   switch (kind) {
     case 'DECIMAL':
       return readNumber(cell, dialect);
-    case 'QUANTITY': {
-      const number = readNumber(cell, dialect);
-      return typeof number === 'string' && number.includes('.') ? reasons.notWhole(cell) : number;
-    }
+    case 'QUANTITY':
+      return readWholeNumber(cell, dialect);
     case 'DATE':
       return readDate(cell, dialect);
     case 'MOMENT':

@@ -1,6 +1,6 @@
-import { parseTerms } from 'kopeck/contracts';
+import { CURRENCIES } from 'kopeck/internal/contracts';
 import type { Batch, Batches } from '../batches/batch';
-import { listingOf } from '../batches/listing';
+
 import * as omissions from '../batches/omissions';
 import type { Rows } from '../batches/rows';
 import { isBeforeCalendar, isPerpetual } from '../cells/far-dates';
@@ -49,19 +49,17 @@ const RUNNING = ['updatetime', 'systime', 'bid', 'offer'];
 const MAKERS: {
   readonly [K in Kind]: (values: Values, batch: Batch<Rows[K]>) => Rows[K] | undefined;
 } = {
-  LISTING: ({ code = '', longCode = code, lastTradingDay, minStep, stepValue }, batch) =>
+  LISTING: ({ code = '', longCode, lastTradingDay, minStep, stepValue }, batch) =>
     lastTradingDay
-      ? listingOf([code, longCode], { lastTradingDay, minStep, stepValue })
+      ? { code, longCode, terms: { lastTradingDay, minStep, stepValue } }
       : batch.leaveOut(omissions.noLastDay),
 
   SETTLEMENT_PRICES: ({ code, date = '', price }, batch) =>
     code && price ? { code, date, price } : batch.leaveOut(omissions.noValue),
 
   RATES: ({ currency: pair = '', date = '', rate, clearing = '' }, batch) => {
-    const currency = /^(\w+)\/RUB$/i.exec(pair)?.[1]?.toUpperCase();
-    if (!currency || !parseTerms({ stepValueCurrency: currency }).ok) {
-      return batch.leaveOut(omissions.otherPair);
-    }
+    const currency = CURRENCIES.find((name) => `${name}/RUB` === pair.toUpperCase());
+    if (!currency) return batch.leaveOut(omissions.otherPair);
     if (!/^(?:vk|mc)$/i.test(clearing)) return batch.leaveOut(omissions.middayRate);
     return rate ? { currency, date, rate } : batch.leaveOut(omissions.noValue);
   },
@@ -107,7 +105,7 @@ function readBlock<K extends Kind>(kind: K, block: Block, batches: Batches): voi
   });
   if (!layout) return;
   const batch = batches.open(kind, 'ISS', block.place, layout);
-  const reader = new RowReader(block, layout, { expectsCommas: block.separator !== ',' });
+  const reader = new RowReader(block, layout, { numbers: 'NO_THOUSANDS' });
   reader.each((row) => {
     if (repeatsHeader(row, block)) return batch.leaveOut(omissions.remarks);
     if (isPerpetual(reader.peek(row, 'lastTradingDay'))) return batch.leaveOut(omissions.noLastDay);

@@ -41,14 +41,14 @@ function* rowsAfter({ line }: Row, rows: Iterable<Row>): Generator<Row> {
   for (const row of rows) if (row.line > line) yield row;
 }
 
-/** A misspelt name counts for half, so that it is reported as such. */
+/** A misspelt name counts for half, beside a right one, so that it is reported as such. */
 function scorer(names: readonly string[]): (row: Row, toBeat: number) => number {
   const keys = new Set(names.map(keyOfName));
   return ({ cells }, toBeat) => {
     const filled = cells.filter(Boolean).slice(0, MAX_HEADER_CELLS);
     const exact = filled.filter((cell) => keys.has(keyOfName(cell))).length;
     // Looking for slips is slow, and most rows could not win by them.
-    if (filled.length < 2 || (exact + filled.length) / 2 <= toBeat) return exact;
+    if (exact === 0 || filled.length < 2 || (exact + filled.length) / 2 <= toBeat) return exact;
     return (exact + filled.filter((cell) => nearestName(cell, names)).length) / 2;
   };
 }

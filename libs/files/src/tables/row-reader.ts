@@ -13,7 +13,8 @@ const MAX_KEPT_VALUES = 100_000;
 /** A row's cells in their plain spelling, by field. An empty cell gives none. */
 export type Values = Record<string, string | undefined>;
 
-interface Style extends NumberStyle {
+interface Style {
+  readonly numbers: NumberStyle;
   /** In a file of commas, whether to refuse two cells that may be one number. */
   readonly suspectsCommas?: boolean;
 }
@@ -41,7 +42,7 @@ export class RowReader {
     this.readers = layout.flatMap((column, index) =>
       column && column.kind !== 'NOTE' ? [{ index, column, kept: new Map() }] : [],
     );
-    this.dialect = new Dialect(table.rows, layout, style);
+    this.dialect = new Dialect(table.rows, layout, style.numbers);
     this.width =
       style.suspectsCommas && table.separator === ',' ? usualWidthOf(table, layout) : undefined;
   }

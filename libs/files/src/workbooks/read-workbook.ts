@@ -5,6 +5,7 @@ import readXlsxFile from 'read-excel-file/universal';
 import { FILE_LIMITS, MEGABYTE } from '../limits';
 import type { Place } from '../places/place';
 import type { Grid, Row } from '../tables/table';
+import { hasHiddenRows, hiddenSheetsOf } from './hidden-parts';
 import { cellCountOf, showFailedFormulas, withoutBlanks } from './sheet-xml';
 import { unpack } from './unpack';
 
@@ -27,30 +28,47 @@ const tooLarge = defineReason(
 /** All that Excel keeps of a number. What the file has past them is a float's noise. */
 const EXCEL_DIGITS = 15;
 
-/** Each sheet of an .xlsx file, with its cells as the text that a CSV file would hold. */
+const sheetHidden = definePhrase('SHEET_HIDDEN', {
+  EN: 'The sheet is hidden, and was not read. If it is needed, unhide it.',
+  RU: 'Лист скрыт и не прочитан. Если он нужен, отобразите его.',
+});
+
+const rowsHidden = definePhrase('ROWS_HIDDEN', {
+  EN: 'Some rows are hidden or filtered out, and were read with the rest. If they should not count, delete them.',
+  RU: 'Часть строк скрыта или отфильтрована, но прочитана вместе с остальными. Если их не нужно учитывать, удалите их.',
+});
+
+/** Each visible sheet of an .xlsx file, with its cells as the text that a CSV file would hold. */
 export async function readWorkbook(bytes: Uint8Array, place: Place): Promise<Grid[] | undefined> {
   const { unpackedBytes, workbookCells: cells } = FILE_LIMITS;
   try {
-    const archive = checkedArchive(bytes);
+    const parts = unpack(bytes, unpackedBytes);
+    const archive = parts && repack(parts);
     if (!archive) {
       const limits = { megabytes: unpackedBytes / MEGABYTE, cells };
       return place.refuse(tooLarge(limits), 'LIMIT_EXCEEDED');
     }
     const sheets = await readXlsxFile(archive, { parseNumber: digitsOf });
-    return sheets.map(({ sheet, data }) => ({
-      place: place.onSheet(sheet),
-      splits: [{ separator: null, rows: { [Symbol.iterator]: () => rowsOf(data) } }],
-      lineCount: data.length,
-    }));
+    const hidden = hiddenSheetsOf(parts.get('xl/workbook.xml') ?? '');
+    if ([...parts.values()].some(hasHiddenRows)) place.warn(rowsHidden);
+    for (const { sheet, data } of sheets) {
+      if (hidden.has(sheet) && data.length > 0) place.onSheet(sheet).warn(sheetHidden);
+    }
+    if (sheets.length === 0) return place.refuse(notAWorkbook);
+    return sheets
+      .filter(({ sheet }) => !hidden.has(sheet))
+      .map(({ sheet, data }) => ({
+        place: place.onSheet(sheet),
+        splits: [{ separator: null, rows: { [Symbol.iterator]: () => rowsOf(data) } }],
+        lineCount: data.length,
+      }));
   } catch {
     return place.refuse(notAWorkbook);
   }
 }
 
-/** The parts that were measured, packed again with no compression. Undefined if too large. */
-function checkedArchive(bytes: Uint8Array): Blob | undefined {
-  const parts = unpack(bytes, FILE_LIMITS.unpackedBytes);
-  if (!parts) return undefined;
+/** The parts that were measured, packed again with no compression. Undefined if too many cells. */
+function repack(parts: ReadonlyMap<string, string>): Blob | undefined {
   let cells = 0;
   const mended = [...parts].map(([name, part]) => {
     if (!part.includes('sheetData')) return [name, strToU8(part)];

@@ -27,5 +27,5 @@ export function showFailedFormulas(xml: string): string {
 
 /** Cells that have only a format can run to a sheet's last row, and say nothing. */
 export function withoutBlanks(xml: string): string {
-  return xml.replace(/<c [^<>]*\/>/g, '').replace(/<row r=[^<>]*(?:\/>|><\/row>)/g, '');
+  return xml.replace(/<c r=[^<>]*\/>/g, '').replace(/<row r=[^<>]*(?:\/>|><\/row>)/g, '');
 }

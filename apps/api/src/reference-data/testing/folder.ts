@@ -14,8 +14,8 @@ export function useFolders() {
     return folder;
   };
   /** The messages, without the folder in front of a file's name. */
-  const errorsIn = (folder: string) => {
-    const result = loadFolder(folder);
+  const errorsIn = async (folder: string) => {
+    const result = await loadFolder(folder);
     return result.ok ? [] : result.errors.map(({ message }) => message.replace(folder + sep, ''));
   };
   return { folderOf, errorsIn };

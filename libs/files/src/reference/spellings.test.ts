@@ -1,9 +1,7 @@
 import { createReferenceData, listAssets } from 'kopeck/contracts';
 import { unwrap } from 'kopeck/outcome';
-import { loadFolder } from './load-folder';
-import { useFolders } from './testing/folder';
-
-const { folderOf } = useFolders();
+import { named, windows1251 } from '../testing/files';
+import { readReferenceData } from './read-reference-data';
 
 const MEANT = {
   calendar: [
@@ -53,9 +51,6 @@ const commas = (cell) => cell.replace(/^(\d+)\.(\d+)$/, '$1,$2');
 const dates = (to) => eachCell((cell) => cell.replace(/^(\d{4})-(\d\d)-(\d\d)$/, to));
 const utf16le = (text) => Buffer.from(text, 'utf16le');
 const utf16be = (text) => utf16le(text).swap16();
-// А to я are the last 64 bytes of Windows-1251, in Unicode's order.
-const windows1251 = (text) =>
-  Buffer.from([...text].map((letter) => letter.charCodeAt(0) - (letter >= 'А' ? 0x350 : 0)));
 
 const SPELLINGS = {
   'a clean file': {},
@@ -78,6 +73,7 @@ const SPELLINGS = {
     separator: '\t',
   },
   'DD.MM.YYYY': { edit: dates('$3.$2.$1') },
+  'an exponent that lost nothing': { edit: eachCell((cell) => cell.replace(/^0.5$/, '5E-01')) },
   'a time of 0:00': { edit: dates('$3.$2.$1 0:00') },
   'a time of 00:00:00': { edit: dates('$1-$2-$3T00:00:00') },
   'a header in capitals with spaces': {
@@ -120,7 +116,7 @@ const outline = (data) => ({
   ),
   assets: listAssets(null, { referenceData: data }),
   listings: data.listings,
-  decisions: [data.seriesDecisions, data.contractDecisions],
+  decisions: [data.seriesDecisions, data.decisions],
 });
 const expected = outline(unwrap(createReferenceData(MEANT)));
 
@@ -128,11 +124,13 @@ describe.each(Object.entries(SPELLINGS))('%s', (_, spelling) => {
   const { edit = same, end = '\n', encode = same } = spelling;
   const separators = spelling.separator ? [spelling.separator] : [',', ';', '\t'];
 
-  test.each(separators)('with %j between cells gives the plain value', (separator) => {
+  test.each(separators)('with %j between cells gives the plain value', async (separator) => {
     const files = Object.entries(TABLES).map(([name, lines]) => {
       const rows = edit(lines.map((line) => line.split('|')));
       return [name, encode(rows.map((cells) => cells.join(separator) + end).join(''))];
     });
-    expect(outline(unwrap(loadFolder(folderOf(Object.fromEntries(files)))))).toEqual(expected);
+    expect(outline(unwrap(await readReferenceData(named(Object.fromEntries(files)))))).toEqual(
+      expected,
+    );
   });
 });

@@ -1,11 +1,12 @@
-import { useFolders } from './testing/folder';
+import { errorsOf, named } from '../testing/files';
+import { readReferenceData } from './read-reference-data';
 
-const { folderOf, errorsIn } = useFolders();
+const errorsIn = async (files) => errorsOf(await readReferenceData(named(files)));
 
 /** Each case is a name, a file's content, the place of its one error and a part of the cause. */
 function refuses(file, cases) {
-  test.each(cases)(`${file}: %s`, (_, content, place, cause) => {
-    const errors = errorsIn(folderOf({ [file]: content }));
+  test.each(cases)(`${file}: %s`, async (_, content, place, cause) => {
+    const errors = await errorsIn({ [file]: content });
     expect(errors).toEqual([expect.stringContaining(cause)]);
     expect(errors[0].split(': ')[0]).toBe(place ? `${file}, ${place}` : file);
   });
@@ -14,7 +15,7 @@ function refuses(file, cases) {
 // prettier-ignore
 refuses('calendar.csv', [
   ['an empty file', '', '', 'The file is empty'],
-  ['a renamed .xlsx', Buffer.from('504b03041400', 'hex'), '', 'workbook'],
+  ['a damaged workbook', Buffer.from('504b03041400', 'hex'), '', 'workbook'],
   ['a renamed .xls', Buffer.from('d0cf11e0a1b1', 'hex'), '', 'workbook'],
   ['UTF-32', Buffer.from('fffe00006400000061000000', 'hex'), 'line 1', 'zero byte'],
   ['a zero byte', 'date,status\n2027-03-01,CLO\0SED', 'line 2', 'zero byte'],
@@ -65,7 +66,7 @@ refuses('assets.csv', [
   ['one before a zero', 'asset,min_step,step_value\nUR2,1,05', 'line 2, column min_step', 'decimal comma'],
   ...['01.май', 'янв.25', '1-May', '01.05.2026', '5/1/2026'].map((date) =>
     [`a number turned into ${date}`, `asset;min_step\nUR2;${date}`, 'line 2, column min_step', 'is a date']),
-  ['an exponent', 'asset;min_step\nUR2;1,00E-05', 'line 2, column min_step', 'exponent'],
+  ['an exponent', 'asset;min_step\nUR2;1,23E-05', 'line 2, column min_step', 'exponent'],
   ['a code turned into one', 'asset;family\n1,00E+05;IUSD2', 'line 2, column asset', 'exponent'],
   ['a failed formula', 'asset;lot_coeff\nSBER;#ЗНАЧ!', 'line 2, column lot_coeff', 'failed formula'],
   ['a step of zero', 'asset;Min Step\nRTS;10\nUR2;0', 'line 3, column min_step', 'above zero'],
@@ -84,17 +85,17 @@ refuses('decisions.csv', [
   ['a code cut at its comma', 'code,strike,min_step\nNG-1.27M260127CA3,5,,0.1', 'line 2, column code', 'decimal comma'],
 ]);
 
-test('every file that cannot be read is told of at once', () => {
+test('every file that cannot be read is told of at once', async () => {
   const files = { 'calendar.csv': 'dat,status', 'assets.csv': 'aset,family', 'extra.csv': '' };
-  expect(errorsIn(folderOf(files))).toHaveLength(3);
+  expect(await errorsIn(files)).toHaveLength(3);
 });
 
-test('a sound row is not blamed for resting on a faulty one', () => {
+test('a sound row is not blamed for resting on a faulty one', async () => {
   const files = {
-    'last-trading-days.csv': 'asset,date\nNG,27/04/2027\nNG,2027-05-32',
+    'last-trading-days.csv': 'asset,date\nNG,03/04/2027\nNG,2027-05-32',
     'decisions.csv': 'asset,series_date,last_trading_day\nNG,2027-04-27,2027-04-26',
   };
-  expect(errorsIn(folderOf(files))).toEqual([
+  expect(await errorsIn(files)).toEqual([
     expect.stringMatching(/^last-trading-days.csv, line 2, column date: /),
     expect.stringMatching(/^last-trading-days.csv, line 3, column date: /),
   ]);

@@ -5,33 +5,22 @@ import type {
   LastTradingDayRow,
   ReferenceDataInput,
 } from 'kopeck/contracts';
+import { snakeCaseOf } from '../tables/names';
+import type { CellKind, Column } from '../tables/table';
 
-/** A CHOICE is one of a few words. An OPTION is an option's code, and a NAME any other code. */
-export type CellKind = 'CHOICE' | 'DATE' | 'DECIMAL' | 'NAME' | 'OPTION' | 'NOTE';
-
-export interface Column {
-  /** As a header spells it: `min_step`. */
+/** One table of the data folder. */
+export interface ReferenceList {
+  /** That of its file, less the extension, or of its sheet. */
   readonly name: string;
-  /** As the plain value spells it: `minStep`. */
-  readonly field: string;
-  readonly kind: CellKind;
-  readonly isRequired: boolean;
-}
-
-/** One file of the data folder, and the list of the plain value that it fills. */
-export interface Sheet {
-  readonly file: string;
-  readonly list: keyof ReferenceDataInput;
+  /** The list of the plain value that it fills. */
+  readonly field: keyof ReferenceDataInput;
   readonly columns: readonly Column[];
 }
-
-export const columnNameOf = (field: string): string =>
-  field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 /** A field that is added to a row's type does not compile until it has a column. */
 function columnsOf<Row>(kinds: Record<keyof Row, CellKind>, required: (keyof Row)[]): Column[] {
   return Object.entries<CellKind>({ ...kinds, note: 'NOTE' }).map(([field, kind]) => ({
-    name: columnNameOf(field),
+    name: snakeCaseOf(field),
     field,
     kind,
     isRequired: required.includes(field as keyof Row),
@@ -46,34 +35,34 @@ const PARAMETERS = {
   lotCoeff: 'DECIMAL',
 } as const;
 
-export const SHEETS: readonly Sheet[] = [
+export const REFERENCE_LISTS: readonly ReferenceList[] = [
   {
-    file: 'calendar.csv',
-    list: 'calendar',
+    name: 'calendar',
+    field: 'calendar',
     columns: columnsOf<CalendarRow>({ exchange: 'CHOICE', date: 'DATE', status: 'CHOICE' }, [
       'date',
       'status',
     ]),
   },
   {
-    file: 'assets.csv',
-    list: 'assets',
+    name: 'assets',
+    field: 'assets',
     columns: columnsOf<AssetRow>(
       { asset: 'NAME', family: 'CHOICE', shortCode: 'NAME', expiryRule: 'CHOICE', ...PARAMETERS },
       ['asset'],
     ),
   },
   {
-    file: 'last-trading-days.csv',
-    list: 'lastTradingDays',
+    name: 'last-trading-days',
+    field: 'lastTradingDays',
     columns: columnsOf<LastTradingDayRow>(
       { asset: 'NAME', family: 'CHOICE', date: 'DATE', underlying: 'NAME', cycle: 'CHOICE' },
       ['asset', 'date'],
     ),
   },
   {
-    file: 'decisions.csv',
-    list: 'decisions',
+    name: 'decisions',
+    field: 'decisions',
     columns: columnsOf<DecisionRow>(
       {
         code: 'OPTION',
