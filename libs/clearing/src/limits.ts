@@ -34,7 +34,7 @@ export const tooManyValuations: (values: { limit: number }) => Phrase = defineRe
     EN: ({ limit }) =>
       `The book needs more than ${limit} values of k, which is the limit. Give terms by asset, or clear it in shorter periods.`,
     RU: ({ limit }) =>
-      `Портфелю нужно слишком много значений k: предел — ${limit}. Задайте условия по базисному активу или рассчитайте его по более коротким периодам.`,
+      `Для портфеля нужно слишком много значений k: предел — ${limit}. Задайте условия по базисному активу или рассчитайте его по более коротким периодам.`,
   },
 );
 

@@ -1,4 +1,4 @@
-import { definePhrase, defineReason } from 'kopeck/internal/outcome';
+import { countedRu, definePhrase, defineReason } from 'kopeck/internal/outcome';
 import { type Failure, failure } from 'kopeck/outcome';
 import type { CodeFields } from './fields';
 import { parseFutureCode } from './formats/future';
@@ -27,7 +27,8 @@ const tooLong = defineReason(
   { code: 'input', limit: 'count' },
   {
     EN: ({ code, limit }) => `${code} is no code: a code is text of at most ${limit} characters.`,
-    RU: ({ code, limit }) => `${code} — не код: код является текстом не длиннее ${limit} символов.`,
+    RU: ({ code, limit }) =>
+      `${code} — не код: нужен текст не длиннее ${countedRu(limit, 'символа', 'символов', 'символов')}.`,
   },
 );
 
@@ -49,7 +50,7 @@ const isUndatedFuture = defineReason(
     EN: ({ code, kind }) =>
       `${code} is a futures code, not an option's. It has the form of a ${kind === 'SPREAD' ? 'calendar spread' : 'perpetual future'}, which decodeFuture refuses too. ${EXAMPLES.EN}`,
     RU: ({ code, kind }) =>
-      `${code} — не код опциона. Так записывается ${kind === 'SPREAD' ? 'календарный спред' : 'вечный фьючерс'}, который не принимает и decodeFuture. ${EXAMPLES.RU}`,
+      `${code} — не код опциона. Так записывается ${kind === 'SPREAD' ? 'календарный спред' : 'вечный фьючерс'}; decodeFuture такие коды тоже не принимает. ${EXAMPLES.RU}`,
   },
 );
 

@@ -14,7 +14,7 @@ const unlikelySign = defineReason(
     EN: ({ underlying, price }) =>
       `The price of ${underlying} is given as ${price}, and was used as given. Check its sign, and that it does not stand for a price that is missing.`,
     RU: ({ underlying, price }) =>
-      `Цена ${underlying} указана как ${price} и принята как указана. Проверьте знак и не стоит ли это число на месте отсутствующей цены.`,
+      `Цена ${underlying} указана как ${price} и принята как указана. Проверьте знак и убедитесь, что это число не стоит на месте отсутствующей цены.`,
   },
 );
 

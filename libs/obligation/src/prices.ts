@@ -33,7 +33,7 @@ const unlikelyRate = defineReason(
     EN: ({ rate, currency }) =>
       `${rate} is unlikely as the price of one ${currency} in roubles. It was used as given. Check that it is not inverted, in kopecks or of another currency.`,
     RU: ({ rate, currency }) =>
-      `Курс ${rate} руб. за 1 ${currency} маловероятен. Он принят как указан. Проверьте, не обратный ли это курс, не в копейках ли он и той ли валюты.`,
+      `Курс ${rate} руб. за 1 ${currency} маловероятен. Он принят как указан. Проверьте, не обратный ли это курс, не в копейках ли он указан и к той ли валюте относится.`,
   },
 );
 

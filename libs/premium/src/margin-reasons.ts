@@ -12,7 +12,7 @@ export const LAPSE_PRICE_STEP = definePhrase('LAPSE_PRICE', {
 
 export const FLAT_PRICE_STEP = definePhrase('FLAT_PRICE', {
   EN: 'In place of the settlement price, which cancels out as nothing stays open',
-  RU: 'Вместо расчётной цены: она сокращается, так как открытых позиций не остаётся',
+  RU: 'Условная цена вместо расчётной: открытых позиций не остаётся, и на итог она не влияет',
 });
 
 export const PER_CONTRACT_STEP = definePhrase('MARGIN_PER_CONTRACT', {

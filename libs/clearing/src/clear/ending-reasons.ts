@@ -6,14 +6,14 @@ export const expiryNotFirm = defineReason('EXPIRY_NOT_FIRM', NOT_FIRM, {
   EN: ({ code, date, estimate: [estimate] }) =>
     `The last trading day of ${code} ${estimate ? `is only an estimate, ${estimate}` : 'is not known'}, and on ${date} the book may have reached it. Use the long code, or give its lastTradingDay in terms.`,
   RU: ({ code, date, estimate: [estimate] }) =>
-    `Последний день заключения ${code} ${estimate ? `известен лишь оценочно (${estimate})` : 'неизвестен'} и к ${date} мог уже наступить. Укажите полный код или задайте lastTradingDay в условиях.`,
+    `Последний день заключения ${code} ${estimate ? `известен лишь приблизительно (${estimate})` : 'неизвестен'} и к ${date} мог уже наступить. Укажите полный код или задайте lastTradingDay в условиях.`,
 });
 
 export const pricesStop = defineReason('FUTURE_PRICES_STOP', NOT_FIRM, {
   EN: ({ code, date, estimate: [estimate] }) =>
     `There is no price for ${code} from ${date} on, and its last trading day ${estimate ? `is only an estimate, ${estimate}` : 'is not known'}. If it has ended, give its lastTradingDay in terms. If not, give its prices.`,
   RU: ({ code, date, estimate: [estimate] }) =>
-    `С ${date} нет цен ${code}, а его последний день заключения ${estimate ? `известен лишь оценочно (${estimate})` : 'неизвестен'}. Если фьючерс исполнен, задайте lastTradingDay в условиях, а если нет — добавьте цены.`,
+    `С ${date} нет цен ${code}, а его последний день заключения ${estimate ? `известен лишь приблизительно (${estimate})` : 'неизвестен'}. Если фьючерс исполнен, задайте lastTradingDay в условиях, а если нет — добавьте цены.`,
 });
 
 export const carriedNearEnd = defineReason(

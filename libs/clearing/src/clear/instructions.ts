@@ -24,7 +24,7 @@ const coversTooMany = defineReason(
     EN: ({ code, date, count, available, side }) =>
       `On ${date} the instructions on ${code} cover ${count} contracts, and ${available} are ${side.toLowerCase()}. Lower the quantity, or check the kind.`,
     RU: ({ code, date, count, available, side }) =>
-      `Количество в поручениях по ${code} за ${date} — ${count}, а позиция ${side === 'HELD' ? 'Держателя' : 'Подписчика'} — ${available}. Уменьшите количество или проверьте вид поручения.`,
+      `Количество в заявлениях и уведомлениях по ${code} за ${date} — ${count}, а позиция ${side === 'HELD' ? 'Держателя' : 'Подписчика'} — ${available}. Уменьшите количество или проверьте их вид (kind).`,
   },
 );
 

@@ -1,4 +1,4 @@
-import { definePhrase, defineReason } from 'kopeck/internal/outcome';
+import { countedRu, definePhrase, defineReason } from 'kopeck/internal/outcome';
 
 export const notAName = defineReason(
   'NOT_A_NAME',
@@ -6,7 +6,7 @@ export const notAName = defineReason(
   {
     EN: ({ value, limit }) => `${value} is no name: a name is text of at most ${limit} characters.`,
     RU: ({ value, limit }) =>
-      `${value} не годится как имя: нужен текст, число символов в котором не больше ${limit}.`,
+      `${value} не годится как имя: нужен текст не длиннее ${countedRu(limit, 'символа', 'символов', 'символов')}.`,
   },
 );
 
@@ -83,7 +83,7 @@ export const sameByEstimate = defineReason(
     EN: ({ code, longCode }) =>
       `${code} was taken to be ${longCode}, which the book also names and which ends on its estimated day. If they differ, give the lastTradingDay of ${code} in terms.`,
     RU: ({ code, longCode }) =>
-      `Код ${code} принят за ${longCode}: этот контракт тоже есть в портфеле, и его дата совпадает с оценкой. Если это разные контракты, укажите в условиях lastTradingDay для ${code}.`,
+      `Код ${code} принят за ${longCode}: этот контракт тоже есть в портфеле, и его дата совпадает с предполагаемой. Если это разные контракты, укажите в условиях lastTradingDay для ${code}.`,
   },
 );
 
@@ -105,7 +105,7 @@ export const rowTwice = defineReason(
     EN: ({ list, account, code }) =>
       `Two of the ${list} of ${account} in ${code} are the same, and were added up. If one row was sent twice, remove it.`,
     RU: ({ list, account, code }) =>
-      `По счёту ${account} и контракту ${code} есть две одинаковые строки ${list === 'positions' ? 'позиций' : 'поручений'}, и они сложены. Если одна строка попала дважды, уберите повтор.`,
+      `По счёту ${account} и контракту ${code} есть две одинаковые строки ${list === 'positions' ? 'позиций' : 'заявлений или уведомлений'}, и они сложены. Если одна строка указана дважды, уберите повтор.`,
   },
 );
 
@@ -122,7 +122,7 @@ export const tradeTwice = defineReason(
 
 export const TRADES_DOUBLED = definePhrase('TRADES_DOUBLED', {
   EN: 'The second half of the trades repeats the first, row for row, and both were counted. If the list was sent twice, remove one copy.',
-  RU: 'Вторая половина сделок строка в строку повторяет первую, и учтены обе. Если список попал дважды, уберите повтор.',
+  RU: 'Вторая половина сделок строка в строку повторяет первую, и учтены обе. Если список загружен дважды, уберите повтор.',
 });
 
 export const namesAlike = defineReason(
@@ -143,6 +143,6 @@ export const futureNotAboveZero = defineReason(
     EN: ({ code, price }) =>
       `A price of ${code} is given as ${price}, and was used as given. Check its sign, and that it does not stand for a price that is missing.`,
     RU: ({ code, price }) =>
-      `Цена ${code} указана как ${price} и так и учтена. Проверьте знак и не стоит ли это число на месте отсутствующей цены.`,
+      `Цена ${code} указана как ${price} и так и учтена. Проверьте знак и убедитесь, что это число не стоит на месте отсутствующей цены.`,
   },
 );

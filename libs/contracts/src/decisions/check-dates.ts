@@ -20,7 +20,7 @@ const lastDayClosed = defineReason(
     EN: ({ date }) =>
       `The last trading day is given as ${date}, which is not a trading day by the calendar. It was followed.`,
     RU: ({ date }) =>
-      `Последним днём заключения указано ${date}, но по календарю это неторговый день. Дата принята как указана.`,
+      `Как последний день заключения указана дата ${date}, но по календарю это неторговый день. Дата принята как указана.`,
   },
 );
 

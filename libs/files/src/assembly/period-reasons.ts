@@ -17,7 +17,7 @@ export const positionsMisdated = defineReason(
     EN: ({ closingDate, from, next }) =>
       `These positions closed on ${closingDate}, so they open a period that starts on ${next}, not on ${from}. Start there, or give the positions of the trading day before ${from}.`,
     RU: ({ closingDate, from, next }) =>
-      `Это позиции на конец дня ${closingDate}, и с них начинается период с ${next}, а не с ${from}. Начните с этого дня или дайте позиции на торговый день перед ${from}.`,
+      `Это позиции на конец дня ${closingDate}, и с них начинается период с ${next}, а не с ${from}. Начните с этого дня или укажите позиции на торговый день перед ${from}.`,
   },
 );
 

@@ -27,7 +27,7 @@ export const tradeRepeated = defineReason(
     EN: ({ id, other }) =>
       `The trade ${id} is in this table twice (also ${other}), and was counted once. If these are two trades, give each its own number.`,
     RU: ({ id, other }) =>
-      `Сделка ${id} встречается в таблице дважды (ещё ${other}) и учтена один раз. Если это две сделки, дайте каждой свой номер.`,
+      `Сделка ${id} встречается в таблице дважды (см. также ${other}) и учтена один раз. Если это две сделки, дайте каждой свой номер.`,
   },
 );
 

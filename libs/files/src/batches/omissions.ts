@@ -53,7 +53,7 @@ export const noPosition = omission('LEFT_OUT_FLAT', {
 
 export const noValue = omission('LEFT_OUT_NO_VALUE', {
   EN: 'no price or rate is given',
-  RU: 'не указана цена или курс',
+  RU: 'нет цены или курса',
 });
 
 export const noLastDay = omission('LEFT_OUT_NO_LAST_DAY', {
@@ -68,7 +68,7 @@ export const beforeCalendar = omission('LEFT_OUT_BEFORE_CALENDAR', {
 
 export const middayRate = omission('LEFT_OUT_MIDDAY_RATE', {
   EN: "not the rate of the day's main clearing",
-  RU: 'курс не основного (вечернего) клиринга',
+  RU: 'курс не относится к основному (вечернему) клирингу',
 });
 
 export const otherPair = omission('LEFT_OUT_OTHER_PAIR', {

@@ -19,7 +19,7 @@ import { ROW_MAKERS } from './row-makers';
 
 const tradesAmongFigures = definePhrase('TABLE_FIGURES_BY_TRADE', {
   EN: 'The table has variation margin, so it was read as reported figures, and its trades were not added to the book. To read it as trades too, give a copy without that column.',
-  RU: 'В таблице есть вариационная маржа, поэтому она прочитана как суммы из отчёта, а её сделки в портфель не добавлены. Чтобы учесть и сделки, дайте её копию без этого столбца.',
+  RU: 'В таблице есть вариационная маржа, поэтому она прочитана как суммы из отчёта, а её сделки в портфель не добавлены. Чтобы учесть и сделки, добавьте её копию без этого столбца.',
 });
 
 /** `SiH0 [ФОРТС фьючерсы]` and `Si66000BD6E CALL [FORTS: Опционы]` are how QUIK names a code. */

@@ -7,12 +7,12 @@ import type { Grid } from './table';
 
 const oldWorkbook = definePhrase('FILE_IS_XLS', {
   EN: 'This is an .xls workbook, or one with a password, and is not read. In Excel, choose Save As and "Excel Workbook (*.xlsx)", with no password.',
-  RU: 'Это книга .xls или книга с паролем, такие не читаются. В Excel выберите «Сохранить как» и «Книга Excel (*.xlsx)», без пароля.',
+  RU: 'Это книга .xls или книга с паролем, а такие файлы Kopeck не читает. В Excel выберите «Сохранить как» и «Книга Excel (*.xlsx)», без пароля.',
 });
 
 const pdf = definePhrase('FILE_IS_PDF', {
   EN: 'This is a PDF, and is not read. Ask for the same report as .xlsx or CSV.',
-  RU: 'Это файл PDF, такие не читаются. Запросите тот же отчёт в формате .xlsx или CSV.',
+  RU: 'Это файл PDF, а такие файлы Kopeck не читает. Запросите тот же отчёт в формате .xlsx или CSV.',
 });
 
 const SEPARATORS = [',', ';', '\t', '|'];

@@ -27,7 +27,7 @@ const closedDay = defineReason(
     EN: ({ date }) =>
       `A figure is dated ${date}, which is not a trading day. What arises in a weekend session belongs to the next trading day: give that date.`,
     RU: ({ date }) =>
-      `Сумма брокера указана за ${date}, а это не торговый день. Сессия выходного дня относится к следующему торговому дню: укажите его дату.`,
+      `Сумма брокера указана за ${date}, а это неторговый день. Сессия выходного дня относится к следующему торговому дню: укажите его дату.`,
   },
 );
 

@@ -76,7 +76,7 @@ const TABLE = {
     of: BOOKS,
     about: {
       EN: 'read the invented account that comes with Kopeck',
-      RU: 'прочитать вымышленный счёт из поставки Kopeck',
+      RU: 'прочитать вымышленный счёт из дистрибутива Kopeck',
     },
   },
   explain: {
@@ -134,7 +134,7 @@ const TABLE = {
     of: BOOKS,
     value: { EN: 'URL', RU: 'АДРЕС' },
     variable: 'KOPECK_ISS_URL',
-    about: { EN: 'the base address of ISS', RU: 'базовый адрес ISS' },
+    about: { EN: 'the base address of ISS', RU: 'базовый адрес ИСС' },
   },
   'iss-timeout': {
     of: BOOKS,

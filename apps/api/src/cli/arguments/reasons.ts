@@ -16,7 +16,7 @@ export const mistyped = defineReason(
   { word: 'input', meant: 'text' },
   {
     EN: ({ word, meant }) => `Kopeck does not know ${word}. Did you mean ${meant}?`,
-    RU: ({ word, meant }) => `Неизвестное слово ${word}. Возможно, имелось в виду ${meant}.`,
+    RU: ({ word, meant }) => `Неизвестный аргумент ${word}. Возможно, имелось в виду ${meant}.`,
   },
 );
 
@@ -45,7 +45,7 @@ export const valueUnwanted = defineReason(
   { flag: 'text' },
   {
     EN: ({ flag }) => `${flag} takes no value. Give it alone, or leave it out.`,
-    RU: ({ flag }) => `У параметра ${flag} нет значения. Укажите его без значения или уберите.`,
+    RU: ({ flag }) => `Параметр ${flag} задаётся без значения. Уберите значение или сам параметр.`,
   },
 );
 
@@ -77,7 +77,8 @@ export const notSeconds = defineReason(
   { value: 'input', limit: 'count' },
   {
     EN: ({ value, limit }) => `${value} is not a number of seconds above 0 and up to ${limit}.`,
-    RU: ({ value, limit }) => `${value} не подходит. Укажите число секунд больше 0 и до ${limit}.`,
+    RU: ({ value, limit }) =>
+      `${value} не подходит. Укажите число секунд больше 0 и не больше ${limit}.`,
   },
 );
 

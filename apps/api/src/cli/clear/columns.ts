@@ -4,7 +4,7 @@ import type { Owner } from './amounts';
 /** The titles that several tables share. */
 export const TITLES = {
   date: { EN: 'Date', RU: 'Дата' },
-  dueDate: { EN: 'Due', RU: 'Оплата' },
+  dueDate: { EN: 'Due', RU: 'Срок оплаты' },
   contract: { EN: 'Contract', RU: 'Контракт' },
   quantity: { EN: 'Quantity', RU: 'Кол-во' },
 };
