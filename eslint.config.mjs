@@ -21,7 +21,11 @@ export default typescript.config(
       '@nx/enforce-module-boundaries': [
         'error',
         {
-          allow: ['^(\\.\\./)+package\\.json$', '/setup/libs\\.mjs$'],
+          allow: [
+            '^(\\.\\./)+package\\.json$',
+            '^kopeck/possible-types\\.json$',
+            '/setup/(libs\\.mjs|browser)$',
+          ],
           depConstraints: [
             ...LIBS.map(({ name, layer, packages }) => ({
               sourceTag: `lib:${name}`,

@@ -7,9 +7,11 @@ import { buildLibs } from './libs';
 import { copyPlayground } from './playground';
 import { buildServer } from './server';
 import { buildTypes } from './types';
+import { buildWeb } from './web';
 
 const SHIPPED_APPS: Record<string, () => Promise<unknown>> = {
   api: () => buildServer().then(copyPlayground),
+  web: buildWeb,
 };
 
 async function buildProjects(folders: readonly string[]): Promise<void> {

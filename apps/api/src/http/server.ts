@@ -2,6 +2,7 @@ import cors from '@fastify/cors';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import { type Capacity, capacityOfMachine } from '../limits/capacity';
 import { servePlayground } from '../playground/route';
+import { serveWeb } from '../web/route';
 import { type BackendOptions, createBackend } from './backend';
 import { Connections } from './connections';
 import { handleError, handleNotFound } from './errors';
@@ -53,6 +54,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
 
   app.get('/healthz', async () => ({ status: 'ok' }));
   servePlayground(app);
+  serveWeb(app);
 
   const backend = await createBackend(options, capacity, (...end) => observer.replaced(...end));
   const stopWatching = observer.metrics.watch(backend);

@@ -39,7 +39,11 @@ ReactDOM.createRoot(document.getElementById('playground')).render(
       // Edits outlast a reload, and a new browser tab opens on the examples again.
       storage: sessionStorage,
     },
-    React.createElement(GraphiQL.Logo, null, 'Kopeck'),
+    React.createElement(
+      GraphiQL.Logo,
+      null,
+      React.createElement('a', { href: 'app/', title: 'Codes, expiries and statements, with no GraphQL' }, 'Kopeck app'),
+    ),
   ),
 );
 `;
@@ -57,6 +61,7 @@ body :is(.graphiql-container, .graphiql-dialog, .graphiql-tooltip, .CodeMirror-i
 .graphiql-container .graphiql-session-header { height: auto; }
 .graphiql-tabs { flex-wrap: wrap; gap: 2px; }
 .graphiql-tabs > :not(:first-child) { margin-left: 0; }
+.graphiql-logo a { color: hsl(var(--color-link)); white-space: nowrap; }
 
 /* An example's lines fit the editor at 1280 pixels. */
 .graphiql-container .CodeMirror { font-size: 12.5px; }

@@ -1,49 +1,10 @@
 // Drives the built server's playground in Chromium. Run it with `npm run test:playground`.
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createServer, request } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { openStage } from '../../../../tools/setup/browser';
 import { TABS } from './tabs';
 
 const TITLES = TABS.map((query) => /^(?:query|mutation) (\w+)/m.exec(query)[1]);
-const PREFIX = '/tools/kopeck';
 
-let server, origin, browser, page, requested, complaints;
-
-function findChromium() {
-  const path =
-    process.env.CHROMIUM_PATH ||
-    process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, 'chromium'))
-      .find(existsSync);
-  if (!path) throw new Error('Put chromium on PATH, or give its path in CHROMIUM_PATH.');
-  return path;
-}
-
-function addressOf(child) {
-  return new Promise((resolve, reject) => {
-    let said = '';
-    child.stderr.on('data', (chunk) => {
-      said += chunk;
-      const address = /(http:\S+)\/graphql/.exec(said);
-      if (address) resolve(address[1]);
-    });
-    child.on('close', () => reject(new Error(`The server did not start: ${said}`)));
-  });
-}
-
-/** Serves the server under PREFIX, and nothing outside it. */
-function prefixingProxy() {
-  return createServer((incoming, outgoing) => {
-    const { url, method, headers } = incoming;
-    if (!url.startsWith(`${PREFIX}/`)) return void outgoing.writeHead(404).end();
-    const forwarded = request(origin + url.slice(PREFIX.length), { method, headers }, (answer) =>
-      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
-    );
-    incoming.pipe(forwarded);
-  });
-}
+let stage, origin, page, requested, complaints;
 
 // An editor draws only the lines in sight, so its text is taken from CodeMirror itself.
 const QUERY = '.graphiql-query-editor .CodeMirror';
@@ -70,23 +31,15 @@ async function runTab(title) {
 }
 
 beforeAll(async () => {
-  const flags = ['--port', '0', '--host', '127.0.0.1', '--log-level', 'silent'];
-  server = spawn(process.execPath, ['dist/kopeck.cjs', ...flags]);
-  origin = await addressOf(server);
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
+  stage = await openStage();
+  origin = stage.origin;
 });
 
-afterAll(async () => {
-  server?.kill();
-  await browser?.close();
-});
+afterAll(() => stage?.close());
 
 beforeEach(async () => {
   [requested, complaints] = [[], []];
-  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page = await stage.browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.on('request', (sent) => requested.push(sent.url()));
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
@@ -150,15 +103,7 @@ test('a reload keeps the tabs as they were', async () => {
 });
 
 test("it works under a proxy's path prefix", async () => {
-  const proxy = prefixingProxy();
-  await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
-  try {
-    const base = `http://127.0.0.1:${proxy.address().port}${PREFIX}`;
-    await open(`${base}/`);
-    expect((await runTab('Decode')).data.decode.contract.strike).toBe('90000');
-    expectNoTrouble(base);
-  } finally {
-    proxy.close();
-    proxy.closeAllConnections();
-  }
+  await open(`${stage.prefixed}/`);
+  expect((await runTab('Decode')).data.decode.contract.strike).toBe('90000');
+  expectNoTrouble(stage.prefixed);
 });
