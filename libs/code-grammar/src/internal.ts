@@ -1,7 +1,2 @@
 export { diagnoseFuture, refuseFutureYear } from './diagnose-future';
-export {
-  type DatedFutureFields,
-  formatShortFuture,
-  type FutureFields,
-  parseFutureCode,
-} from './formats/future';
+export { formatShortFuture, parseFutureCode } from './formats/future';

@@ -1,12 +1,10 @@
 export { moneyAssumptionOf } from './families/money-assumption';
 export { wordsOf } from './families/registry';
 export { futureHistoryOf } from './futures/decode-future';
-export { isFutureCode } from './futures/place-future';
-export type { Nature } from './reference/asset';
+export { isFutureCode } from './futures/recognise';
 export { namesOf, natureOf } from './reference/asset-of';
 export { describeFuture, segmentsOfFuture } from './wording/future-words';
 export { CURRENCIES, isLikelyRate } from './currencies';
-export { FUTURE_TERMS } from './decisions/amend-future';
 export { warnIfDayUnlikely } from './decisions/check-dates';
 export type { Layer } from './decisions/decision';
 export type { History } from './decisions/history';

@@ -9,7 +9,7 @@ import { type History, historyUnder } from './history';
 import { layTerms } from './lay-terms';
 
 /** The terms that a future has. The others are an option's alone. */
-export const FUTURE_TERMS: readonly (keyof Amendment)[] = [
+const FUTURE_TERMS: readonly (keyof Amendment)[] = [
   'minStep',
   'stepValue',
   'stepValueCurrency',

@@ -1,6 +1,7 @@
 import { type CodeFormat, formatUnderlying, type FutureMonth } from 'kopeck/code-grammar';
 import { Report, type Result, success } from 'kopeck/outcome';
-import { namesFuture, placeFuture } from '../futures/place-future';
+import { placeFuture } from '../futures/place-future';
+import { namesFuture } from '../futures/recognise';
 import type { AssetRecord } from '../reference/asset';
 import { findOrAssume, parseAssetCode } from '../reference/find-asset';
 import type { ReferenceData } from '../reference/reference-data';

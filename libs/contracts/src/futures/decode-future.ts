@@ -6,9 +6,10 @@ import type { History } from '../decisions/history';
 import { codeNormalized, type DecodeOptions, type HistoryOptions } from '../decode';
 import type { AssetRecord } from '../reference/asset';
 import { BUILT_IN_DATA, type ReferenceData } from '../reference/reference-data';
+import { futureAsListed } from './as-listed';
 import { doubtsOfDay, warnOfTerms } from './doubts';
 import type { Future } from './future';
-import { futureAsListed, placeFuture } from './place-future';
+import { placeFuture } from './place-future';
 import { marginOfRateFuture } from './reasons';
 
 export type DecodeFutureOptions = Omit<DecodeOptions, 'format'>;

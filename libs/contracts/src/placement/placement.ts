@@ -6,7 +6,7 @@ import type { AssetRecord } from '../reference/asset';
 import type { Slot } from '../schedules/slot';
 
 /** Reports a field that is well formed but names nothing, with what may stand there. */
-export type Refuse = (field: FieldName, expected: Phrase | string) => undefined;
+export type Refuse = (field: FieldName, expected: Phrase) => undefined;
 
 /** Where a code's series stands among the assets and on the calendar. All its strikes share it. */
 export interface Placement {

@@ -1,6 +1,7 @@
 import type { AssetKind } from '../families/family';
 import { defaultFamilyOf, rulesOf } from '../families/registry';
-import { FUTURE_BY_LIST, SPOT_BY_LIST, WEDNESDAYS_BY_ANALOGY } from '../schedules/quarterly';
+import { FUTURE_BY_LIST } from '../schedules/quarterly';
+import { SPOT_BY_LIST, WEDNESDAYS_BY_ANALOGY } from '../schedules/upfront';
 import type { AssetRecord } from './asset';
 
 /** What is taken for an asset that nobody has named. No rule gives it a firm date. */

@@ -3,14 +3,16 @@ import * as ends from '../schedules/future-ends';
 import {
   FUTURE_BY_LIST,
   FUTURE_WEDNESDAYS,
-  SECURITY_WEDNESDAYS,
-  SPOT_BY_LIST,
-  SPOT_THURSDAYS,
-  SPOT_THURSDAYS_BY_ANALOGY,
   THURSDAYS,
   THURSDAYS_BY_ANALOGY,
 } from '../schedules/quarterly';
 import type { Schedule } from '../schedules/schedule';
+import {
+  SECURITY_WEDNESDAYS,
+  SPOT_BY_LIST,
+  SPOT_THURSDAYS,
+  SPOT_THURSDAYS_BY_ANALOGY,
+} from '../schedules/upfront';
 import type { AssetRecord, Nature } from './asset';
 import { FUTURES_TERMS, UPFRONT_TERMS } from './built-in-terms';
 import * as codes from './short-codes';

@@ -5,13 +5,9 @@ import { checkStep } from '../decisions/check-step';
 import { inRow } from '../decisions/decision';
 import { type AssetKind, FAMILIES } from '../families/family';
 import { rulesOf } from '../families/registry';
-import {
-  FUTURE_WEDNESDAYS,
-  SECURITY_WEDNESDAYS,
-  THURSDAYS,
-  WEDNESDAYS_BY_ANALOGY,
-} from '../schedules/quarterly';
+import { FUTURE_WEDNESDAYS, THURSDAYS } from '../schedules/quarterly';
 import type { Schedule } from '../schedules/schedule';
+import { SECURITY_WEDNESDAYS, WEDNESDAYS_BY_ANALOGY } from '../schedules/upfront';
 import { overlay, PARAMETERS, readTerms } from '../terms';
 import type { AssetRecord } from './asset';
 import { AssetRegistry, keyOfAsset, kindOf } from './asset-registry';

@@ -6,7 +6,7 @@ import {
   yearMonthOf,
 } from 'kopeck/calendar';
 import { beforeMonthEnd, isLondonBusinessDay, isWeekday } from './foreign-days';
-import { byThursday } from './quarterly';
+import { byThursday } from './rule-days';
 import type { Schedule } from './schedule';
 import { monthNumber } from './slot';
 

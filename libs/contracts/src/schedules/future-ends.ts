@@ -7,7 +7,7 @@ import {
 } from 'kopeck/calendar';
 import type { FutureMonth } from 'kopeck/code-grammar';
 import { beforeMonthEnd, isLondonBusinessDay, isNewYorkBusinessDay } from './foreign-days';
-import { byThursday, fifteenth, THURSDAYS_BEGIN } from './quarterly';
+import { byThursday, fifteenth, THURSDAYS_BEGIN } from './rule-days';
 import type { RuledDay } from './schedule';
 import { monthNumber } from './slot';
 

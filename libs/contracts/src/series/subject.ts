@@ -1,6 +1,7 @@
 import { formatUnderlying } from 'kopeck/code-grammar';
 import type { Report } from 'kopeck/outcome';
-import { namesFuture, placeFuture } from '../futures/place-future';
+import { placeFuture } from '../futures/place-future';
+import { namesFuture } from '../futures/recognise';
 import type { AssetRecord } from '../reference/asset';
 import { findAsset } from '../reference/find-asset';
 import type { ReferenceData } from '../reference/reference-data';

@@ -2,8 +2,6 @@ import { type PlainDate, yearMonthOf } from 'kopeck/calendar';
 import { monthInWords } from 'kopeck/internal/outcome';
 import type { Language } from './language';
 
-export { monthInWords };
-
 export function monthName(month: number, language: Language): string {
   return monthInWords({ year: 0, month }, language).replace(/ .*/, '');
 }

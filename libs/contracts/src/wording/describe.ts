@@ -1,5 +1,6 @@
+import { monthInWords } from 'kopeck/internal/outcome';
 import type { Contract, Expiry } from '../contract';
-import { dateInWords, monthInWords } from './dates';
+import { dateInWords } from './dates';
 import { capitalize, type Language, numberInWords, WORDS } from './language';
 import { objectOf } from './objects';
 
