@@ -2,6 +2,7 @@ import type { Path, Report } from 'kopeck/outcome';
 import type { TradeInput } from '../book';
 import type { BookTrade, Holding, Portfolio } from './holdings';
 import { namesAlike, rowTwice, TRADES_DOUBLED, tradeTwice } from './row-reasons';
+import { mayShareIds } from './shared-ids';
 
 /** Warns of rows that are each valid, but together look like a slip. */
 export function checkRows(
@@ -11,9 +12,9 @@ export function checkRows(
 ): void {
   checkNames(portfolios, report);
   if (isDoubled(trades)) report.warn('IMPLAUSIBLE', TRADES_DOUBLED, ['trades', trades.length / 2]);
-  const hasIds = trades.some(({ id }) => id);
+  const numbered = mayShareIds(trades) ? trades : undefined;
   for (const { holdings } of portfolios) {
-    for (const holding of holdings) checkRepeats(holding, hasIds ? trades : undefined, report);
+    for (const holding of holdings) checkRepeats(holding, numbered, report);
   }
 }
 

@@ -1,3 +1,4 @@
+import { mayShareIds } from 'kopeck/internal/clearing';
 import type { Batch } from '../batches/batch';
 import { sameTrade } from '../batches/omissions';
 import type { TradeRow } from '../batches/rows';
@@ -10,6 +11,7 @@ const MAX_CONFLICTS = 100;
 export function removeRepeatedTrades(batches: readonly Batch<TradeRow>[]): void {
   // A trade goes by its position among all the trades, which costs no object for each.
   const trades = batches.flatMap(({ rows }) => rows);
+  if (!mayShareIds(trades)) return;
   const firsts = new Map<string, number>();
   const otherSides = new Map<string, number>();
   const repeats = new Set<TradeRow>();
