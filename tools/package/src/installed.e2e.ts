@@ -110,6 +110,13 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     });
   });
 
+  test('check --example finds the two differences, and exits 1', async () => {
+    expect(await run(command, ['check', '--example'], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/trade 7004[^]*\n2 differences; 10 figures agree\.\n$/),
+    });
+  });
+
   test('--data takes the example folder that it ships', async () => {
     const flags = ['--port', '0', '--data', 'node_modules/kopeck/examples/reference-data'];
     await withServer(command, flags, { cwd }, async ({ address }) => {

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { copyCheckout } from './testing/copies';
-import { ask, outputOf, withServer } from './testing/processes';
+import { ask, outputOf, run, withServer } from './testing/processes';
 
 const INSTALL_TIMEOUT_MS = 900_000;
 let scratch, cwd;
@@ -37,4 +37,10 @@ test('npm start neither installs the development tools nor builds again', async 
   expect(await outputOf('npm', ['start', '--', '--help'], { cwd })).toContain('--port');
   expect(builtAt()).toBe(before);
   expect(existsSync(join(cwd, 'node_modules/typescript'))).toBe(false);
+});
+
+test("npm run kopeck prints the result alone, and takes paths from the user's folder", async () => {
+  const args = ['run', '-s', 'kopeck', '--', 'check', 'account', '--format', 'json'];
+  const { status, stdout } = await run('npm', args, { cwd: join(cwd, 'examples') });
+  expect({ status, ...JSON.parse(stdout) }).toMatchObject({ status: 1, matched: 10 });
 });
