@@ -8,7 +8,7 @@ import {
   isRequiredInputField,
 } from 'graphql';
 
-/** A default that is yet to be put in place: graphql-jit takes its absence for an error. */
+/** A default that is yet to be put in place. */
 export type Omission = readonly [input: Record<string, unknown>, field: GraphQLInputField];
 
 type Check = (value: unknown, omissions: Omission[]) => boolean;
@@ -24,8 +24,8 @@ const SCALARS: Readonly<Record<string, Check>> = {
 };
 
 /**
- * Makes a quick test that a variable is valid and needs no coercion. graphql-jit is laxer than
- * graphql-js, taking `[]` for an input object, so it is given only what passes.
+ * Makes a quick test that a variable is valid and needs no coercion. What passes goes to the
+ * resolvers as it came. Anything else is left to graphql-js.
  */
 export function canonicalCheck(type: GraphQLInputType): Check {
   const check = presentCheck(isNonNullType(type) ? type.ofType : type);

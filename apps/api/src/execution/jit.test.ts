@@ -61,6 +61,11 @@ test.each([
   ["a directive on a variable's default", SKIPPING, {}],
   ['every field skipped', '{ specifications { name @skip(if: true) } }', {}],
   ['every root field skipped', '{ specifications @include(if: false) { name } }', {}],
+  [
+    "an input as a variable's default",
+    'mutation ($input: BookInput = { from: "2026-12-01", to: "2026-12-01" }) { clearBook(input: $input) { errors { code } } }',
+    {},
+  ],
   ['an omitted edition', MARGIN, { input: RTS_DAY }],
   [
     'omitted lists',

@@ -2,9 +2,11 @@ import type { GraphQLRequestContext } from '@apollo/server';
 import {
   type ASTNode,
   type DocumentNode,
-  type GraphQLSchema,
+  GraphQLScalarType,
+  GraphQLSchema,
   Kind,
   type OperationDefinitionNode,
+  parseType,
   visit,
 } from 'graphql';
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
@@ -22,6 +24,8 @@ type Request = Omit<GraphQLRequestContext<RequestContext>, 'response'>;
 export interface Priced {
   readonly roots: readonly Selection[];
   readonly skipped: Skipped;
+  /** Valid, and with their defaults in place. */
+  readonly variables: Variables;
 }
 
 const CACHE_BYTES = 16 * 2 ** 20;
@@ -31,6 +35,8 @@ const BYTES = { operation: 20_000, field: 2000, character: 100 };
 const MAX_SOURCE_LENGTH = 10_000;
 /** The libs' values are already what the scalars and enums would make of them. */
 const OPTIONS = { disableLeafSerialization: true };
+/** Every variable is declared to graphql-jit as this, or it would check and copy each row again. */
+const CHECKED = new GraphQLScalarType({ name: 'Checked' });
 const DECLINE: Runner = async () => undefined;
 
 const fieldsIn = (selections: readonly Selection[]): number =>
@@ -41,23 +47,24 @@ const fieldsIn = (selections: readonly Selection[]): number =>
  * Whatever is unusual or ends in an error it leaves to graphql-js, so errors are the reference
  * implementation's own. Resolvers are pure, and running one twice does no harm.
  */
-export function jitExecutor(): (
-  request: Request,
-  priced: Priced,
-) => Promise<Data | undefined> | undefined {
+export function jitExecutor(
+  schema: GraphQLSchema,
+): (request: Request, priced: Priced) => Promise<Data | undefined> | undefined {
+  const config = schema.toConfig();
+  const jitSchema = new GraphQLSchema({ ...config, types: [...config.types, CHECKED] });
   const runners = new LRUCache<string, Runner>({ maxSize: CACHE_BYTES });
-  return (call, { roots, skipped }) => {
-    const { schema, document, operation, source = '', queryHash, request, contextValue } = call;
+  return (call, { roots, skipped, variables }) => {
+    const { document, operation, source = '', queryHash, contextValue } = call;
     if (!document || !operation || source.length > MAX_SOURCE_LENGTH) return undefined;
     const key = `${queryHash} ${operation.name?.value} ${skipped.map(({ loc }) => loc?.start)}`;
     let runner = runners.get(key);
     if (!runner) {
-      runner = compile(schema, document, operation, skipped);
+      runner = compile(jitSchema, document, operation, skipped);
       const size =
         BYTES.operation + BYTES.field * fieldsIn(roots) + BYTES.character * source.length;
       runners.set(key, runner, { size });
     }
-    return runner(request.variables ?? {}, contextValue);
+    return runner(variables, contextValue);
   };
 }
 
@@ -69,26 +76,27 @@ function compile(
 ): Runner {
   if (!hasPlainNames(document)) return DECLINE;
   const name = operation.name?.value;
-  const compiled = compileQuery(schema, withoutDirectives(document, skipped), name, OPTIONS);
+  const compiled = compileQuery(schema, asPriced(document, skipped), name, OPTIONS);
   if (!isCompiledQuery(compiled)) return DECLINE;
 
   const neverNull = [...neverNullOf(schema, document, operation)];
-  const defaulted = (operation.variableDefinitions ?? []).filter((it) => it.defaultValue);
-  // graphql-jit turns an omitted variable into null, where an argument's default should apply.
-  const required = neverNull.filter(
-    (it) => !defaulted.some(({ variable }) => variable.name.value === it),
-  );
   return async (variables, context) => {
-    if (required.some((it) => variables[it] == null)) return undefined;
+    // graphql-jit turns an omitted variable into null, where an argument's default should apply.
+    if (neverNull.some((it) => variables[it] == null)) return undefined;
     const { data, errors } = await compiled.query(undefined, context, variables);
     return errors || !data ? undefined : data;
   };
 }
 
-/** So graphql-jit runs the very fields that were priced, and has no directive to read its own way. */
-function withoutDirectives(document: DocumentNode, skipped: readonly ASTNode[]): DocumentNode {
+/** So graphql-jit runs the very fields and values that were priced, and reads nothing its own way. */
+function asPriced(document: DocumentNode, skipped: readonly ASTNode[]): DocumentNode {
+  const type = parseType(CHECKED.name);
   return visit(document, {
     enter: (node) => (node.kind === Kind.DIRECTIVE || skipped.includes(node) ? null : undefined),
+    leave: (node) =>
+      node.kind === Kind.VARIABLE_DEFINITION
+        ? { ...node, type, defaultValue: undefined }
+        : undefined,
   });
 }
 

@@ -38,7 +38,7 @@ export function pipeline(
   isLightOnly: boolean,
 ): ApolloServerPlugin<PipelineContext> {
   const checkShape = queryShapeCheck(schema, isLightOnly);
-  const execute = executor === 'graphql-jit' ? jitExecutor() : undefined;
+  const execute = executor === 'graphql-jit' ? jitExecutor(schema) : undefined;
 
   const listener: GraphQLRequestListener<PipelineContext> = {
     async didResolveSource({ source }) {
@@ -58,7 +58,7 @@ export function pipeline(
       } catch (error) {
         throw (context.trace.stop = error);
       }
-      if (variables.isCanonical) context.priced = { roots, skipped };
+      if (variables.isCanonical) context.priced = { roots, skipped, variables: variables.values };
     },
     async responseForOperation(call) {
       const { priced, budget } = call.contextValue;

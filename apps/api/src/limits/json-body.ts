@@ -1,5 +1,6 @@
 import { decimalOf } from 'kopeck/decimal';
 import { definePhrase, defineReason } from 'kopeck/internal/outcome';
+import { LIMITS } from './limits';
 import { badRequest, enforce } from './refusal';
 
 /** Longer than any text that the libs accept, so a cut value is still refused, with its path. */
@@ -56,12 +57,13 @@ export function scanJson(text: string): boolean {
       hasLongText ||= textLength > MAX_TEXT && keyCounts.length > 1;
       index = end;
     } else if (char === COLON) {
-      enforce(++keys, keyCounts.length > 2 ? 'jsonKeys' : 'variables');
-      enforce(textLength, 'keyCharacters');
+      // A book has a million keys, so the limits are looked up only for one that may be past them.
+      if (++keys > LIMITS.jsonKeys) enforce(keys, keyCounts.length > 2 ? 'jsonKeys' : 'variables');
+      if (textLength > LIMITS.keyCharacters) enforce(textLength, 'keyCharacters');
     } else if (char === COMMA) {
-      enforce(++values, 'jsonValues');
+      values++;
     } else if (char === OPEN_LIST || char === OPEN_OBJECT) {
-      enforce(++values, 'jsonValues');
+      values++;
       enforce(keyCounts.push(keys), 'jsonDepth');
       keys = 0;
     } else if (char === CLOSE_LIST || char === CLOSE_OBJECT) {
@@ -74,6 +76,7 @@ export function scanJson(text: string): boolean {
       index = NUMBER.lastIndex - 1;
     }
   }
+  enforce(values, 'jsonValues');
   return hasLongText;
 }
 

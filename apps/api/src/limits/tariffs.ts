@@ -36,7 +36,7 @@ function clearingWork({ days = 0, rows = 0, positionDays = 0 }: Sizes): number {
  */
 function comparingWork({ positionDays = 0, reported = 0 }: Sizes): number {
   const compared = positionDays + reported;
-  return 4 * compared + Math.min(50 * compared, LIGHT.cost);
+  return 4 * compared + Math.min(100 * compared, LIGHT.cost);
 }
 
 const BY_FIELD: Readonly<Record<string, Tariff>> = {
