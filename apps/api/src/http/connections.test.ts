@@ -51,11 +51,18 @@ describe('bodies', () => {
 });
 
 describe('a client that makes no progress', () => {
-  const server = useLiveServer({ capacity: { stallMs: 200 } });
+  // The tests shorten this once the server waits for the client, and for nothing else.
+  const stallMs = 600_000;
+  const server = useLiveServer({ capacity: { stallMs } });
+  const runOut = (socket) => {
+    expect(socket.timeout).toBe(stallMs);
+    socket.setTimeout(1);
+  };
 
   test('in sending gets 408, and is logged', async () => {
     const socket = await server.connect();
     socket.write(`${head(['Content-Length: 100', 'X-Request-Id: sender'])}{`);
+    runOut(await server.nextSocket());
     expect(await text(socket)).toMatch(/^HTTP\/1.1 408 .*BODY_STALLED/s);
     expect(await server.logged('sender')).toMatchObject({ status: 408 });
   });
@@ -65,6 +72,9 @@ describe('a client that makes no progress', () => {
     const socket = await server.connect();
     const ask = (id) => head([`Content-Length: ${body.length}`, `X-Request-Id: ${id}`]) + body;
     socket.write(ask('first') + ask('second'));
+    const stalled = await server.nextSocket();
+    await until(async () => (await server.metric('kopeck_held_answer_bytes')) > 20 * MB);
+    runOut(stalled);
     expect(await server.logged('first')).toMatchObject({ status: 200, lost: 'timeout' });
     expect(await server.logged('second')).toMatchObject({ lost: 'timeout' });
     expect(await server.metric('kopeck_held_answer_bytes')).toBe(0);

@@ -42,6 +42,12 @@ export function useLiveServer(options: ServerOptions = {}, host = '127.0.0.1') {
       return socket.on('error', () => undefined);
     },
 
+    /** The server's own end of the connection on which the next request comes. */
+    async nextSocket() {
+      const [{ socket }] = await once((await app).server, 'request');
+      return socket;
+    },
+
     async metric(name) {
       const { body } = await (await app).inject({ url: '/metrics' });
       return Number(

@@ -1,4 +1,5 @@
 import { json } from 'node:stream/consumers';
+import { Worker } from 'node:worker_threads';
 import { until, useLiveServer } from '../testing/live-server';
 import { chainQuery } from '../testing/operations';
 
@@ -36,8 +37,25 @@ describe('a worker that runs out of time', () => {
   });
 });
 
+describe('a worker that dies', () => {
+  const server = useLiveServer({ capacity: { workers: 1 } });
+
+  test('is replaced, and its caller is told to come again', async () => {
+    const started = jest.spyOn(Worker.prototype, 'postMessage');
+    const { response } = server.ask(LARGE);
+    await until(() => started.mock.calls.length > 0);
+    await started.mock.contexts[0].terminate();
+
+    const refused = await response;
+    expect([refused.statusCode, refused.headers['retry-after']]).toEqual([503, '5']);
+    expect((await json(refused)).errors[0].extensions.reason).toBe('SERVER_WORKER_LOST');
+    expect(await replaced(server, 'failure')).toBe(1);
+    await expectRecovery(server);
+  });
+});
+
 describe('with one worker and one place in the queue', () => {
-  const server = useLiveServer({ capacity: { workers: 1, queue: 1, stallMs: 300 } });
+  const server = useLiveServer({ capacity: { workers: 1, queue: 1 } });
   const reads = (name, value) => until(async () => (await server.metric(name)) === value);
 
   test('a third heavy request gets 503, small ones are answered, and work stops for a client that left', async () => {
@@ -69,7 +87,10 @@ describe('with one worker and one place in the queue', () => {
   });
 
   test('a client is not dropped for the silence of its own wait', async () => {
-    const answer = await json(await server.ask(chainQuery(500)).response);
-    expect(answer.data.series.series[0].options).toHaveLength(1000);
+    const { response } = server.ask(chainQuery(500));
+    const socket = await server.nextSocket();
+    await reads('kopeck_workers_busy', 1);
+    socket.emit('timeout');
+    expect((await json(await response)).data.series.series[0].options).toHaveLength(1000);
   });
 });
