@@ -45,12 +45,13 @@ export const FIELD_KINDS = {
 export type Field = keyof typeof FIELD_KINDS;
 
 export const TRADING_DAY = 'Дата торгов';
+export const DATE_AND_TIME = 'Дата и время заключения сделки';
 export const MARGIN = 'Вариационная маржа';
 
 /** As QUIK and brokers head their columns. Where a table has two of a field's, the first wins. */
 const RUSSIAN: Partial<Record<Field, readonly string[]>> = {
   code: ['Код инструмента', 'Код бумаги', 'Код контракта', 'Инструмент', 'Бумага'],
-  date: [TRADING_DAY, 'Дата и время заключения сделки', 'Дата сделки', 'Дата'],
+  date: [TRADING_DAY, DATE_AND_TIME, 'Дата сделки', 'Дата'],
   time: ['Время сделки', 'Время'],
   side: ['Операция', 'Вид сделки'],
   quantity: ['Кол-во', 'Количество'],

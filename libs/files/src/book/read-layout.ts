@@ -6,7 +6,7 @@ import { headersOf, whyNoColumn } from '../tables/header';
 import { isSlipOf, nearestName } from '../tables/names';
 import type { Column, Layout, Table } from '../tables/table';
 import { columnMissing, columnRepeated } from '../tables/table-reasons';
-import { type Field, FIELD_KINDS, type Header, headerOf, HEADERS } from './headers';
+import { DATE_AND_TIME, type Field, FIELD_KINDS, type Header, headerOf, HEADERS } from './headers';
 import { type BookTableKind, recognise, SHAPES, SYNONYMS } from './recognise';
 
 const NOT_GIVEN: Partial<Record<Field, Phrase>> = {
@@ -70,6 +70,10 @@ export function readLayout(table: Table, fillIns: FillIns): BookLayout | 'OUTPUT
       const winner = winnerOf(field);
       const first = known.indexOf(winner);
       if (first === index) return columnOf(name, field, kind, required);
+      // Its date gives way to the trading day, but it may hold the table's only time.
+      if (header !== winner && header.name === DATE_AND_TIME && !fields.has('time')) {
+        return kind === 'TRADES' ? columnOf(name, 'time', kind, required) : unread;
+      }
       if (header !== winner && header.isRussian) return unread;
       return refuse(index + 1, columnRepeated({ header: name, first: first + 1 }));
     }

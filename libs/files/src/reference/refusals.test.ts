@@ -42,7 +42,7 @@ refuses('calendar.csv', [
   ['a wrong word', 'date,status\n2027-03-01,shut', 'line 2, column status', 'OPEN, CLOSED, HALTED'],
   ['a Cyrillic word', 'exchange,date,status\nМОЕХ,2027-03-01,OPEN', 'line 2, column exchange', 'Cyrillic'],
   ['a date with slashes', 'date,status\n03/04/2027,OPEN', 'line 2, column date', 'ambiguous'],
-  ['a time of day', 'date,status\n01.03.2027 10:00,OPEN', 'line 2, column date', 'no time'],
+  ['an evening', 'date,status\n01.03.2021 19:30,OPEN', 'line 2, column date', 'evening session'],
   ["Excel's day number", 'date,status\n46447,OPEN', 'line 2, column date', "Excel's number"],
   ['a narrow column', 'date,status\n########,OPEN', 'line 2, column date', 'narrow column'],
   ['a conflict', 'date,status\n2027-03-01,OPEN\n01.03.2027,CLOSED', 'line 3, column status', 'both open and closed'],

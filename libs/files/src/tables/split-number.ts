@@ -8,7 +8,7 @@ const MAY_BE_DIGITS: readonly (CellKind | undefined)[] = ['DATE', 'MOMENT', 'ID'
  * commas. `10,5` can be one value or two, so it passes only in a row of the right `width`.
  */
 export function findSplitNumber({ cells }: Row, layout: Layout, width: number): number | undefined {
-  const index = layout.findIndex((column, index) => {
+  const index = layout.findLastIndex((column, index) => {
     if (column?.kind !== 'OPTION' && column?.kind !== 'DECIMAL') return false;
     const [front, back] = [cells[index] ?? '', cells[index + 1] ?? ''];
     if (!/^\d+$/.test(back)) return false;

@@ -5,6 +5,8 @@ const PARSER = new XMLParser({
   attributeNamePrefix: '',
   removeNSPrefix: true,
   trimValues: false,
+  // This also reads a character that is written by its number.
+  htmlEntities: true,
 });
 const SHEET = /<(?:\w+:)?sheet\s[^<>]*\/>/g;
 const HIDDEN_ROW = /<(?:\w+:)?row\s[^<>]*\bhidden=["'](?:1|true)["']/;
