@@ -5,7 +5,6 @@ import {
   nthWeekday,
   type PlainDate,
   type TradingCalendar,
-  type YearMonth,
   warnIfProjected,
 } from 'kopeck/calendar';
 import { parseCode } from 'kopeck/code-grammar';
@@ -44,6 +43,8 @@ export class ContractDays {
   readonly executionDay: PlainDate | undefined;
   /** Set if the contract was to end on a day that was halted, and nothing has been decided. */
   readonly haltedDay: PlainDate | undefined;
+  /** Set when the last trading day is not firm: from this day on, the contract may have ended. */
+  readonly mayEndFrom: PlainDate | undefined;
   /** With no firm date, all that is sure is that the contract does not outlive its month. */
   private readonly end: PlainDate;
   private readonly likelyStart: PlainDate;
@@ -63,15 +64,8 @@ export class ContractDays {
     else this.haltedDay = listed;
     this.executionDay = this.lastTradingDay && (expiry.executionDate ?? this.lastTradingDay);
     this.end = this.lastTradingDay ?? this.haltedDay ?? lastDayOf(expiry);
+    this.mayEndFrom = listed ? undefined : addDays(likelyEndOf(contract), -DAYS_OF_DOUBT);
     this.likelyStart = lastDayOf({ year: expiry.year - UNLIKELY_YEARS, month: expiry.month });
-  }
-
-  /** Set when the last trading day is not firm: from this day on, the contract may have ended. */
-  get mayEndFrom(): PlainDate | undefined {
-    const { code, expiry } = this.contract;
-    if (firmDateOf(expiry)) return undefined;
-    const likely = expiry.date ?? namedThursdayOf(code, expiry) ?? dateOf(expiry, 1);
-    return addDays(likely, -DAYS_OF_DOUBT);
   }
 
   /** The last trading day, for a caller that cannot do without it. */
@@ -179,9 +173,10 @@ export class ContractDays {
   }
 }
 
-/** The Thursday that a weekly's short code names. */
-function namedThursdayOf(code: string, month: YearMonth): PlainDate | undefined {
+/** The estimate, or the Thursday that a weekly's short code names, or the first of the month. */
+function likelyEndOf({ code, expiry }: Dated): PlainDate {
+  if (expiry.date) return expiry.date;
   const parsed = parseCode(code);
   const week = parsed.ok && parsed.value.format === 'MOEX_SHORT' ? parsed.value.week : null;
-  return week === null ? undefined : nthWeekday(month, THURSDAY, week);
+  return (week !== null && nthWeekday(expiry, THURSDAY, week)) || dateOf(expiry, 1);
 }

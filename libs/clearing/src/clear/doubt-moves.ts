@@ -1,6 +1,7 @@
 import type { PlainDate } from 'kopeck/calendar';
 import type { Decimal } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
+import { isFarFromZero } from 'kopeck/internal/obligation';
 import type { Path } from 'kopeck/outcome';
 import type { BookTrade } from '../read/holdings';
 import type { Marked } from '../read/instrument';
@@ -9,8 +10,6 @@ import { priceFar } from './quote-reasons';
 
 /** A future that moves more than this many times in a day was most likely priced in another unit. */
 const LIKELY_FACTOR = 5;
-/** An option can become worthless, but hardly from more than this many steps in one day. */
-const LIKELY_STEPS_TO_ZERO = 100;
 
 /** Warns where a day's settlement price is far from a price that is marked to it. */
 export function doubtMoves(
@@ -27,7 +26,9 @@ export function doubtMoves(
 
   const { code, knownTerms } = instrument.contract;
   const isFar =
-    instrument.kind === 'FUTURE' ? farByFactor(value) : farFromZero(value, knownTerms.minStep);
+    instrument.kind === 'FUTURE'
+      ? farByFactor(value)
+      : (price: Decimal): boolean => isFarFromZero(price, value, knownTerms.minStep);
   const warn = (price: Figure, path: Path): void =>
     report.warn('IMPLAUSIBLE', priceFar({ code, date, price, settlementPrice }), path);
 
@@ -43,13 +44,4 @@ function farByFactor(close: Decimal): (price: Decimal) => boolean {
   const highest = close.times(LIKELY_FACTOR);
   const lowest = close.dividedBy(LIKELY_FACTOR);
   return (price) => close.gt(0) && (price.gt(highest) || (price.lt(lowest) && price.gt(0)));
-}
-
-function farFromZero(close: Decimal, minStep: string | undefined): (price: Decimal) => boolean {
-  return (price) =>
-    (price.isZero() || close.isZero()) &&
-    price
-      .plus(close)
-      .dividedBy(LIKELY_STEPS_TO_ZERO)
-      .gt(minStep ?? Infinity);
 }

@@ -20,7 +20,8 @@ export class Lifespans {
 
   /** Whether a day with `held` contracts at its close can be cleared. If not, that is reported. */
   require({ instrument, path }: Holding, date: PlainDate, held: number): boolean {
-    const { mayEndFrom, days, kind, contract } = instrument;
+    const { days, kind, contract } = instrument;
+    const { mayEndFrom } = days;
     if (days.haltedDay && date >= days.haltedDay) {
       days.requireLastTradingDay([...path, 'code']);
       return false;
@@ -47,7 +48,8 @@ export class Lifespans {
   /** For a position that is open as the period ends. */
   requireCarried(holding: Holding): void {
     const { from, to } = this.book.period;
-    const { mayEndFrom, days, kind, contract } = holding.instrument;
+    const { days, kind, contract } = holding.instrument;
+    const { mayEndFrom } = days;
     if (days.haltedDay && days.haltedDay <= to) this.require(holding, to, 1);
     if (!mayEndFrom || to < mayEndFrom) return;
 

@@ -112,7 +112,8 @@ export function fileRows(input: BookInput, book: Book, report: Report): FiledRow
  */
 function windowOf({ period, instruments }: Book): { earliest: PlainDate; latest: PlainDate } {
   let [earliest, latest] = [addDays(period.from, -LOOK_BACK_DAYS), period.to];
-  for (const { mayEndFrom, days } of instruments) {
+  for (const { days } of instruments) {
+    const { mayEndFrom } = days;
     const { lastTradingDay, executionDay = period.from } = days;
     if (mayEndFrom && mayEndFrom <= period.to) latest = addDays(period.to, 2 * LOOK_BACK_DAYS);
     if (lastTradingDay && lastTradingDay < earliest && executionDay >= period.from) {

@@ -1,5 +1,3 @@
-import { addDays, dateOf, nthWeekday, type PlainDate } from 'kopeck/calendar';
-import { parseCode } from 'kopeck/code-grammar';
 import {
   type Contract,
   firmDateOf,
@@ -20,8 +18,6 @@ interface Resolved<C extends Tradable> {
   readonly contract: C;
   readonly history: History<C>;
   readonly days: ContractDays;
-  /** Set when the last trading day is not firm: from this day on, the contract may have ended. */
-  readonly mayEndFrom: PlainDate | undefined;
 }
 
 export interface MarginedOption extends Resolved<Contract> {
@@ -57,20 +53,4 @@ export function keyOf(contract: Tradable): string {
 /** The long code that an option has if its estimated date is right. */
 export function estimatedCodeOf(contract: Tradable): string | undefined {
   return (isOption(contract) && !firmDateOf(contract.expiry) && contract.longCode) || undefined;
-}
-
-/** No estimate is known to have been later than the true day by more than this. */
-const DAYS_OF_DOUBT = 7;
-const THURSDAY = 4;
-
-export function mayEndFrom(contract: Tradable): PlainDate | undefined {
-  const { expiry } = contract;
-  if (firmDateOf(expiry)) return undefined;
-  return addDays(expiry.date ?? namedThursdayOf(contract) ?? dateOf(expiry, 1), -DAYS_OF_DOUBT);
-}
-
-function namedThursdayOf({ code, expiry }: Tradable): PlainDate | undefined {
-  const parsed = parseCode(code);
-  const week = parsed.ok && parsed.value.format === 'MOEX_SHORT' ? parsed.value.week : null;
-  return week === null ? undefined : nthWeekday(expiry, THURSDAY, week);
 }

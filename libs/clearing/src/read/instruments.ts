@@ -5,14 +5,7 @@ import { FUTURE_RULES } from 'kopeck/internal/premium';
 import { ContractDays, moneyRulesOf } from 'kopeck/obligation';
 import { Report, type Result } from 'kopeck/outcome';
 import { obtain } from '../keyed';
-import {
-  estimatedCodeOf,
-  type Instrument,
-  isOption,
-  keyOf,
-  mayEndFrom,
-  type Tradable,
-} from './instrument';
+import { estimatedCodeOf, type Instrument, isOption, keyOf, type Tradable } from './instrument';
 import { decodeBare, type NamedContracts } from './named-contracts';
 import { sameByEstimate } from './row-reasons';
 import type { BookTerms } from './terms/book-terms';
@@ -94,7 +87,6 @@ export class Instruments {
       history,
       rules,
       days: new ContractDays(contract, calendar, this.report, movedDatePath),
-      mayEndFrom: mayEndFrom(contract),
     } as Instrument;
   }
 }

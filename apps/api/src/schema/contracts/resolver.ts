@@ -43,7 +43,7 @@ export class ContractResolver {
     format: CodeFormat | null | undefined,
     @Ctx() { today, referenceData }: RequestContext,
   ): ContractResult {
-    return resultOf(decode(code, { asOf: asOf ?? today, format, referenceData }));
+    return resultOf(decode(code, { asOf, today, format, referenceData }));
   }
 
   @Query(
@@ -55,9 +55,7 @@ export class ContractResolver {
     @Arg('asOf', () => DateScalar, AS_OF) asOf: string | null | undefined,
     @Ctx() { today, referenceData }: RequestContext,
   ): ContractResult[] {
-    return decodeAll(codes, { asOf: asOf ?? today, referenceData }).map((result) =>
-      resultOf(result),
-    );
+    return decodeAll(codes, { asOf, today, referenceData }).map((result) => resultOf(result));
   }
 
   @Query(

@@ -19,7 +19,7 @@ export class FutureResolver {
     @Arg('asOf', () => DateScalar, AS_OF) asOf: string | null | undefined,
     @Ctx() { today, referenceData }: RequestContext,
   ): FutureResult {
-    const result = decodeFuture(code, { asOf: asOf ?? today, referenceData });
+    const result = decodeFuture(code, { asOf, today, referenceData });
     return { future: result.ok ? result.value : null, ...outcomeOf(result) };
   }
 }
