@@ -7,10 +7,11 @@ import { checkFairValue } from './decisions/check-fair-value';
 import { checkFit } from './decisions/check-fit';
 import { amendmentOf, type Decision, inOrder, pathsIn } from './decisions/decision';
 import { warnIfHalted } from './decisions/halted';
-import { type History, historyUnder } from './decisions/history';
+import { type History, historyUnder, unchanged } from './decisions/history';
 import { layTerms } from './decisions/lay-terms';
 import { expiryOf } from './expiry';
 import { warnIfOutlivesFuture } from './placement/outlives';
+import type { PlacedSeries } from './placement/place';
 import type { Placement } from './placement/placement';
 import { warnIfSuspended } from './placement/suspension';
 import type { AssetRecord } from './reference/asset';
@@ -39,7 +40,7 @@ export function spellUnderlying({ asset, future }: UnderlyingFields, data: Refer
 /** A contract as it was listed, and where in the input its code stands. */
 export interface ListedOption {
   readonly contract: Contract;
-  readonly series: Placement;
+  readonly series: PlacedSeries;
   readonly path: Path;
 }
 
@@ -61,10 +62,13 @@ export function amend(
   const expiry = decisions.length > 0 ? decide(listed, decisions, data, report) : contract.expiry;
   if (series.asset.schedule) warnIfSuspended(expiry, path, report);
   warnIfHalted(expiry, calendarOf(contract.family, data), path, report);
+  if (decisions.length === 0) {
+    report.take(series.doubts, path);
+    return unchanged(contract);
+  }
 
   return historyUnder(decisions, (inForce) => {
     const laid = layTerms(contract, kindOf(series.asset), inForce, path, report);
-    if (decisions.length === 0) return contract;
     const { strike, underlying, premiumDueDate } = laid;
     const version = {
       ...contract,

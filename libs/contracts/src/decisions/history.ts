@@ -19,6 +19,11 @@ interface PositionFactor {
   readonly factor: Decimal;
 }
 
+/** The life of a contract on which nothing has been decided. */
+export function unchanged<C>(contract: C): History<C> {
+  return { latest: contract, versions: [contract], on: () => contract, factors: [] };
+}
+
 /** Makes a version for the start of the contract's life, and one for each day that changes it. */
 export function historyUnder<C>(
   decisions: readonly Decision[],

@@ -2,9 +2,11 @@ import { type CodeFields, refuseField } from 'kopeck/code-grammar';
 import { Report, type Result } from 'kopeck/outcome';
 import { LRUCache } from 'lru-cache';
 import type { Expiry } from '../contract';
+import { layTerms } from '../decisions/lay-terms';
 import { expiryOf } from '../expiry';
 import { wordsOf } from '../families/registry';
 import { knownTermsOf } from '../reference/asset';
+import { kindOf } from '../reference/asset-registry';
 import type { ReferenceData } from '../reference/reference-data';
 import { type Amendment, completeTerms, type KnownTerms, type Terms } from '../terms';
 import { placeLong } from './place-long';
@@ -18,6 +20,8 @@ export interface PlacedSeries extends Placement {
   readonly expiry: Expiry;
   readonly terms: Terms | null;
   readonly knownTerms: KnownTerms;
+  /** The likely slips in those terms, which count unless a decision changes them. */
+  readonly doubts: Result<null>;
 }
 
 const MAX_CACHED_SERIES = 4096;
@@ -76,11 +80,14 @@ function resolve(
     report.warn('RULE_ASSUMED', doubt);
   }
   const knownTerms = knownTermsOf(asset, placement.future ?? placement.named);
+  const doubts = new Report();
+  layTerms({ asset: asset.code, knownTerms }, kindOf(asset), [], [], doubts);
   return report.finish({
     ...placement,
     expiry: expiryOf(placement, {}, data),
     terms: completeTerms(knownTerms),
     knownTerms,
+    doubts: doubts.finish(null),
   });
 }
 
