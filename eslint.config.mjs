@@ -43,10 +43,13 @@ export default typescript.config(
     },
   },
   {
-    // These drive the server's own modules, which are no lib and so have no alias.
-    files: ['tools/{bench,docs,fuzz,schema}/**'],
+    // These use the server's own modules and the libs' test helpers, which have no alias.
+    files: ['tools/{bench,docs,fuzz,package,schema}/**'],
     rules: {
-      '@nx/enforce-module-boundaries': ['error', { allow: ['^(\\.\\./)+apps/api/src/'] }],
+      '@nx/enforce-module-boundaries': [
+        'error',
+        { allow: ['^(\\.\\./)+(apps/api/src|libs/[^/]+/src/testing)/'] },
+      ],
     },
   },
   {

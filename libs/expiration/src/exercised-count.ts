@@ -82,6 +82,6 @@ export function warnIfExerciseAssumed(
   report: Report,
   path?: Path,
 ): void {
-  if (!exerciseAssumption) return;
-  report.warn('RULE_ASSUMED', wordsOf('MOEX_RTS').exerciseAssumption ?? exerciseAssumption, path);
+  const assumption = wordsOf('MOEX_RTS').exerciseAssumption;
+  if (exerciseAssumption && assumption) report.warn('RULE_ASSUMED', assumption, path);
 }
