@@ -2,6 +2,7 @@ import { parseDate, type PlainDate } from 'kopeck/calendar';
 import { calendarOf } from 'kopeck/contracts';
 import { type Path, Report } from 'kopeck/outcome';
 import { assemble } from './assembly/assemble';
+import { doubtJoin } from './assembly/doubt-join';
 import { useLongCodes } from './assembly/long-codes';
 import { removeRepeatedTrades } from './assembly/numbered-trades';
 import { checkOverlaps, removeCopies } from './assembly/overlaps';
@@ -26,7 +27,8 @@ export async function readFiles(
 ): Promise<ReadResult> {
   const report = new Report();
   const batches = new Batches();
-  const calendar = calendarOf('MOEX_RTS', options.referenceData);
+  const { referenceData } = options;
+  const calendar = calendarOf('MOEX_RTS', referenceData);
   const [from, to, date] = (['from', 'to', 'date'] as const).map((name) =>
     dayOf(options[name], [name], report),
   );
@@ -40,13 +42,16 @@ export async function readFiles(
 
   if (!report.hasErrors) {
     useLongCodes(batches, options);
-    for (const kind of ADDING_UP) removeCopies(batches.of(kind));
+    for (const kind of ADDING_UP) removeCopies(batches.of(kind), { referenceData });
     removeRepeatedTrades(batches.of('TRADES'));
   }
   const period = report.hasErrors
     ? undefined
     : settlePeriod(batches, { from, to }, calendar, report);
-  if (period) for (const kind of ADDING_UP) checkOverlaps(batches.of(kind));
+  if (period) {
+    for (const kind of ADDING_UP) checkOverlaps(batches.of(kind), { referenceData }, period.from);
+    doubtJoin(batches, { from: from ? undefined : period.from, date }, calendar);
+  }
 
   const summaries = batches.all.map((batch) => batch.summary());
   const result = report.finish(

@@ -14,6 +14,8 @@ export class Batch<Row> {
   lines: number[] = [];
   /** Of trades, where the table has them. They tell apart trades that have no number. */
   times: (string | undefined)[] = [];
+  /** The lines that repeat the header, as where one copy of a table was pasted under another. */
+  readonly seams: number[] = [];
   readonly headers: Record<string, string> = {};
   private readonly unusedColumns: string[] = [];
   private readonly omissions = new Map<Omission, number>();

@@ -93,7 +93,7 @@ export const afterPeriod = datedOmission('LEFT_OUT_AFTER_PERIOD', {
 
 export const inPositions = datedOmission('LEFT_OUT_IN_POSITIONS', {
   EN: 'already counted in the positions at the close of',
-  RU: 'уже учтено в позициях на конец дня',
+  RU: 'эти данные уже входят в позиции на конец дня',
 });
 
 export const notOpening = datedOmission('LEFT_OUT_NOT_OPENING', {

@@ -69,7 +69,19 @@ const RUSSIAN: Partial<Record<Field, readonly string[]>> = {
   minStep: ['Шаг цены'],
 };
 
-const NOTES = ['comment', 'Комментарий', 'Примечание', '№', '#', '№ п/п', 'Unnamed: 0'];
+const NOTES = [
+  'notes',
+  'comment',
+  'comments',
+  'remark',
+  'remarks',
+  'Комментарий',
+  'Примечание',
+  '№',
+  '#',
+  '№ п/п',
+  'Unnamed: 0',
+];
 
 export interface Header {
   readonly name: string;

@@ -5,6 +5,7 @@ import { noLastDay } from '../batches/omissions';
 import type { Rows } from '../batches/rows';
 import { isPerpetual } from '../cells/far-dates';
 import type { FillIns } from '../reading';
+import { repeatsHeader } from '../tables/header';
 import { isValue } from '../tables/looks-like-data';
 import { RowReader } from '../tables/row-reader';
 import type { Row, Table } from '../tables/table';
@@ -82,6 +83,7 @@ function readRows<Kind extends BookTableKind>(
   reader.each((row) => {
     if (row.line % LINES_PER_NOTICE === 0) onLine(row.line);
     const aside = whyAside(row, table, reader);
+    if (aside && repeatsHeader(row, table)) batch.seams.push(row.line);
     if (aside) return batch.leaveOut(aside);
     if (hasBareCommas && row.cells.length > layout.length) {
       return reader.refuse(row, undefined, commasInDoubt);

@@ -43,7 +43,11 @@ export function readLayout(table: Table, fillIns: FillIns): BookLayout | 'OUTPUT
 
   const [required, optional] = SHAPES[kind];
   const allowed = [...required, ...optional];
+  // Beside a settlement price, a plain one is the close or the last trade's.
+  const isOtherPrice = (header?: Header): boolean =>
+    kind === 'SETTLEMENT_PRICES' && header?.field === 'price' && fields.has('settlementPrice');
   const fieldOf = (header?: Header): Field | undefined => {
+    if (isOtherPrice(header)) return undefined;
     const field = header && (SYNONYMS[kind]?.[header.field] ?? header.field);
     return allowed.find((other) => other === field);
   };
@@ -63,7 +67,7 @@ export function readLayout(table: Table, fillIns: FillIns): BookLayout | 'OUTPUT
     const unread = { name, field: 'note', kind: 'NOTE', isRequired: false } as const;
     if (name === '')
       return passesOver || (index === 0 && hasRowNumbers(table)) ? unread : undefined;
-    if (header?.field === 'note') return unread;
+    if (header?.field === 'note' || isOtherPrice(header)) return unread;
 
     const field = fieldOf(header);
     if (field && header) {

@@ -4,7 +4,7 @@ import { keyOfName } from '../tables/names';
 import { OUTPUT_MARKS } from '../writing/output-columns';
 import { type Field, TERM_KINDS } from './headers';
 
-export const unrecognised = definePhrase('TABLE_NOT_RECOGNISED', {
+const unrecognised = definePhrase('TABLE_NOT_RECOGNISED', {
   EN: 'The columns are those of no table that Kopeck reads. Trades need code, quantity and price; settlement prices need code, date and price; reported figures need date and amount.',
   RU: 'По столбцам не удалось понять, что это за таблица. Для сделок нужны «Код инструмента», «Кол-во» и «Цена»; для расчётных цен — «Код инструмента», «Дата» и «Расчётная цена»; для отчёта — «Дата» и «Вариационная маржа».',
 });
@@ -17,6 +17,21 @@ const tradesOrPositions = definePhrase('TABLE_TRADES_OR_POSITIONS', {
 const orders = definePhrase('TABLE_OF_ORDERS', {
   EN: "This is QUIK's table of orders, which need not have been filled. Give its table of trades («Сделки»).",
   RU: 'Это таблица заявок QUIK, а заявка могла и не исполниться. Нужна таблица «Сделки».',
+});
+
+const twoPrices = definePhrase('TABLE_PRICE_AND_SETTLEMENT_PRICE', {
+  EN: 'The table has both a price and a settlement price, and no side. If these are positions, remove the price. If they are trades, remove the settlement price.',
+  RU: 'В таблице есть и цена, и расчётная цена, но нет направления сделки. Если это позиции, уберите столбец «Цена». Если это сделки, уберите столбец «Расчётная цена».',
+});
+
+const marketTrades = definePhrase('TABLE_OF_MARKET_TRADES', {
+  EN: "This is QUIK's table of the whole market's trades. Give that of your own («Сделки»).",
+  RU: 'Это таблица обезличенных сделок QUIK, то есть сделки всего рынка. Нужна таблица «Сделки».',
+});
+
+const currentPositions = definePhrase('TABLE_OF_CURRENT_POSITIONS', {
+  EN: "This is QUIK's table of positions, which has several quantities. Keep the account, the code, and the position at the start of the period under the name «Кол-во».",
+  RU: 'Это таблица позиций QUIK, и количеств в ней несколько. Оставьте счёт, код инструмента и позицию на начало периода, назвав её столбец «Кол-во».',
 });
 
 const referenceData = definePhrase('TABLE_OF_REFERENCE_DATA', {
@@ -57,10 +72,22 @@ export const SYNONYMS: Partial<Record<BookTableKind, Partial<Record<Field, Field
 };
 
 const REFERENCE_MARKS = [['date', 'status'], ['family'], ['expiryRule'], ['seriesDate'], ['cycle']];
-const ORDER_MARKS = [['Операция', 'Остаток', 'Состояние'], ['Выставлена (время)']];
+const ORDER_MARKS = [
+  ['Операция', 'Остаток', 'Состояние'],
+  ['Выставлена (время)'],
+  ['Стоп-цена'],
+  ['Тип стоп-заявки'],
+];
+const MARKET_MARKS = [['Открытый интерес']];
+const POSITION_MARKS = [['Тек. чист. поз.'], ['Вход. чист. поз.']];
 
 /** Headers that mark a table as none of a book's. */
-export const MARKS = [...OUTPUT_MARKS, ...REFERENCE_MARKS, ...ORDER_MARKS].flat();
+export const MARKS = [
+  ...OUTPUT_MARKS,
+  ...REFERENCE_MARKS,
+  ...ORDER_MARKS,
+  ...POSITION_MARKS,
+].flat();
 
 /** What a table is, from its headers and the fields that they name or misspell. */
 export function recognise(
@@ -75,10 +102,13 @@ export function recognise(
 
   if (bears(OUTPUT_MARKS)) return 'OUTPUT';
   if (bears(ORDER_MARKS)) return orders;
+  if (bears(POSITION_MARKS) && !has('quantity', 'date')) return currentPositions;
   if (has('amount') && (isRussian || !has('price'))) return 'REPORTED';
   if (has('quantity')) {
     if (has('kind') && !has('price')) return 'INSTRUCTIONS';
-    if (has('price', 'side', 'time', 'id')) return 'TRADES';
+    if (has('price') && bears(MARKET_MARKS) && !has('account', 'client')) return marketTrades;
+    if (has('side', 'time', 'id')) return 'TRADES';
+    if (has('price')) return has('settlementPrice') ? twoPrices : 'TRADES';
     return has('date') && !has('settlementPrice') ? tradesOrPositions : 'POSITIONS';
   }
   // Trades that lack their quantity must not pass for prices.

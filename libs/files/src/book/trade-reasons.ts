@@ -47,3 +47,14 @@ export const idsDamaged = defineReason(
       `${value} — номер сделки, в котором Excel оставил только 15 цифр. Такие номера отброшены, и по ним нельзя узнать сделку, попавшую в два файла. Чтобы сохранить номера, импортируйте столбец как текст.`,
   },
 );
+
+export const cancelled = defineReason(
+  'TRADE_MARKED_CANCELLED',
+  { value: 'input' },
+  {
+    EN: ({ value }) =>
+      `The row is marked ${value}. Remove it if the trade was cancelled, or else clear that cell.`,
+    RU: ({ value }) =>
+      `У строки есть пометка ${value}. Если сделка отменена, удалите строку, а иначе очистите эту ячейку.`,
+  },
+);

@@ -14,8 +14,12 @@ const EVENING = '19:00:00';
 const EXPONENT = /^\d[.,]?\d*E\+\d+$/i;
 const ZEROS = /^\d{15}0+$/;
 
+const STATUS = /статус|состояние/i;
+const CANCELLED = /^(?:отмен|аннулир|снят|сторн|cancel)/i;
+
 export function tradeMaker(context: RowContext<TradeRow>): RowMaker {
-  const { reader, batch } = context;
+  const { reader, batch, table } = context;
+  const statusColumn = table.header.cells.findIndex((name) => STATUS.test(name));
   const tradingDayOf = eveningRule(context);
   let areSalesSigned: boolean | undefined;
   return {
@@ -23,6 +27,10 @@ export function tradeMaker(context: RowContext<TradeRow>): RowMaker {
       const { account = '', client, code = '', price = '', side } = values;
       const size = quantityOf(values, row, reader);
       if (size === undefined) return;
+      const status = statusColumn < 0 ? '' : (row.cells[statusColumn] ?? '');
+      if (status && CANCELLED.test(status)) {
+        return reader.refuse(row, undefined, reasons.cancelled({ value: status }));
+      }
       // Some brokers give a sale both its word and its sign.
       if (side === 'BUY' && size < 0) {
         return reader.refuse(row, 'quantity', reasons.sideAgainstSign({ quantity: size }));

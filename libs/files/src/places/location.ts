@@ -20,7 +20,7 @@ const PARTS = ['sheet', 'line', 'column'] as const;
 /** A name may hold anything, and a message must stay one line. */
 const inOneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]/gu, '\uFFFD');
 
-export function inWords(location: Location, language: Language): string {
+function inWords(location: Location, language: Language): string {
   const parts = PARTS.filter((part) => location[part] !== null);
   const named = parts.map((part) => `${WORDS[language][part]} ${location[part]}`);
   return [location.file, ...named].join(', ');

@@ -28,11 +28,7 @@ function commonFolder([first = '', ...others]: readonly string[]): string {
   return folder;
 }
 
-function entryOf(
-  files: readonly [FileSummary, ...FileSummary[]],
-  language: Language,
-  explain: boolean,
-): Entry {
+function entryOf(files: readonly [FileSummary, ...FileSummary[]], language: Language): Entry {
   const [{ name, sheet, takenFor, unusedColumns }] = files;
   const table = sheet === null ? name : `${name} [${sheet}]`;
   const unused = `${WORDS[language].unused}: ${unusedColumns.join(', ')}.`;
@@ -42,7 +38,7 @@ function entryOf(
     takenFor: takenFor.text[language],
     notes: [
       ...files.flatMap(({ leftOut }) => leftOut.map(({ text }) => text[language])),
-      ...(explain && unusedColumns.length > 0 ? [unused] : []),
+      ...(unusedColumns.length > 0 ? [unused] : []),
     ],
   };
 }
@@ -52,14 +48,14 @@ export function summaryOf(
   files: readonly FileSummary[],
   passedOver: readonly PassedOver[],
   repliesFolder: string,
-  { language, width, explain }: Layout,
+  { language, width }: Layout,
 ): string[] {
   const replies = placeOf(repliesFolder);
   const groups = groupBy(files, (file) =>
     file.format === 'ISS' && placeOf(dirname(file.name)) === replies ? file.kind : file,
   );
   const entries: Entry[] = [
-    ...[...groups.values()].map((group) => entryOf(group, language, explain)),
+    ...[...groups.values()].map((group) => entryOf(group, language)),
     ...passedOver.map(({ name, why }) => ({
       name,
       takenFor: `${WORDS[language].passedOver}: ${why[language]}`,
