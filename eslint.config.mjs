@@ -48,7 +48,7 @@ export default typescript.config(
     rules: {
       '@nx/enforce-module-boundaries': [
         'error',
-        { allow: ['^(\\.\\./)+(apps/api/src|libs/[^/]+/src/testing)/'] },
+        { allow: ['^(\\.\\./)+(apps/api/src/|libs/[^/]+/src/testing/|package\\.json$)'] },
       ],
     },
   },

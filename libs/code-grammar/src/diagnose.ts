@@ -9,8 +9,8 @@ import { type Fault, refusal, type Shape } from './refusal';
 export type Reader = Pick<Grammar<CodeFields>, 'shape' | 'parse' | 'faults'>;
 
 const EXAMPLES = {
-  EN: 'Option codes look like RTS-12.26M171226CA100000, RI100000BL6 or UR200000I5JH.',
-  RU: 'Примеры кодов опционов: RTS-12.26M171226CA100000, RI100000BL6, UR200000I5JH.',
+  EN: 'Option codes look like RTS-12.26M171226CA100000, RI100000BL6 or UR200000I5JH, and futures like Si-12.26 or SiZ6.',
+  RU: 'Примеры кодов опционов: RTS-12.26M171226CA100000, RI100000BL6, UR200000I5JH; фьючерсов: Si-12.26, SiZ6.',
 };
 
 /** A long code with X for its type and no strike, as the exchange names a whole series. */
@@ -81,7 +81,7 @@ const fitsNothing = defineReason(
   { code: 'input' },
   {
     EN: ({ code }) => `${code} fits no format. ${EXAMPLES.EN}`,
-    RU: ({ code }) => `Текст ${code} не похож на код опциона. ${EXAMPLES.RU}`,
+    RU: ({ code }) => `Текст ${code} не похож на код контракта. ${EXAMPLES.RU}`,
   },
 );
 

@@ -5,6 +5,7 @@ import { type Contract, type Expiry, identityOf } from './contract';
 import { checkDates } from './decisions/check-dates';
 import { checkFairValue } from './decisions/check-fair-value';
 import { checkFit } from './decisions/check-fit';
+import { checkSplits } from './decisions/check-splits';
 import { amendmentOf, type Decision, inOrder, pathsIn } from './decisions/decision';
 import { warnIfHalted } from './decisions/halted';
 import { type History, historyUnder, unchanged } from './decisions/history';
@@ -67,7 +68,7 @@ export function amend(
     return unchanged(contract);
   }
 
-  return historyUnder(decisions, (inForce) => {
+  const history = historyUnder(decisions, (inForce) => {
     const laid = layTerms(contract, kindOf(series.asset), inForce, path, report);
     const { strike, underlying, premiumDueDate } = laid;
     const version = {
@@ -82,6 +83,8 @@ export function amend(
     checkFairValue(version, pathsIn(inForce, path)('fairValue'), report);
     return version;
   });
+  checkSplits(history, decisions, path, report);
+  return history;
 }
 
 /** Every version of a contract ends when the latest does, since a date that was moved never came. */

@@ -10,4 +10,3 @@ export type { Layer } from './decisions/decision';
 export type { History } from './decisions/history';
 export { historyOf } from './decode';
 export { readTerms } from './terms';
-export { isTooDear, LIKELY_STRIKES } from './likely-price';

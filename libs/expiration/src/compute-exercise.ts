@@ -128,7 +128,7 @@ function exerciseIntoFuture(
 
   const futurePrice = request.underlyingPrice ?? undefined;
   const moneyness = futurePrice ? moneynessOf(gainOf(contract, futurePrice)) : null;
-  doubtReferencePrice(from, futurePrice, contract, report);
+  doubtReferencePrice(from, futurePrice, contract, ['referencePrice'], report);
   if (isEarly) doubtEarlyExercise(date, moneyness, contract, report);
   const elections: Elections =
     quantity > 0

@@ -2,7 +2,7 @@ import type { PlainDate } from 'kopeck/calendar';
 import type { Contract } from 'kopeck/contracts';
 import { Figure } from 'kopeck/formula';
 import { isLeap, isFarFromZero, warnIfPriceUnlikely } from 'kopeck/internal/obligation';
-import type { Report } from 'kopeck/outcome';
+import type { Path, Report } from 'kopeck/outcome';
 import * as reasons from './exercise-reasons';
 import { gainOf, type Moneyness } from './moneyness';
 
@@ -11,9 +11,9 @@ export function doubtReferencePrice(
   price: Figure,
   futurePrice: Figure | undefined,
   contract: Contract,
+  path: Path,
   report: Report,
 ): void {
-  const path = ['referencePrice'];
   warnIfPriceUnlikely(price, contract, path, report);
   if (!futurePrice) return;
   const { code, strike, knownTerms } = contract;

@@ -1,3 +1,4 @@
-export { needsUnderlyingPrice, settlementTermsOf } from './cash-settlement';
+export { needsUnderlyingPrice } from './cash-settlement';
 export { futureUnknown } from './delivery';
+export { doubtReferencePrice } from './doubts';
 export { checkUnderlyingPrice } from './underlying-price';

@@ -36,7 +36,10 @@ test.each([
 });
 
 test.each([
-  ['LOT_COEFF_FAR_FROM_STRIKE', { ...SHARE, terms: { stepValue: '1', lotCoeff: '100' } }],
+  [
+    'LOT_COEFF_FAR_FROM_STRIKE',
+    { ...SHARE, terms: { minStep: '0.01', stepValue: '1', lotCoeff: '100' } },
+  ],
   ['UNDERLYING_PRICE_NOT_ABOVE_ZERO', { ...SHARE, underlyingPrice: '0' }],
   ['UNDERLYING_FAR_FROM_STRIKE', { ...SHARE, underlyingPrice: '25000' }],
   ['INDEX_VALUE_UNLIKELY', { ...INDEX, underlyingPrice: '81500' }],

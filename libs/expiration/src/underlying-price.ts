@@ -1,8 +1,8 @@
 import { type Contract, rulesOf } from 'kopeck/contracts';
 import { decimalOf, type DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
-import { isLikelyRate, LIKELY_STRIKES, natureOf } from 'kopeck/internal/contracts';
-import { parsePriceOf, parseSignedPriceOf } from 'kopeck/internal/obligation';
+import { isLikelyRate, natureOf } from 'kopeck/internal/contracts';
+import { LIKELY_STRIKES, parsePriceOf, parseSignedPriceOf } from 'kopeck/internal/obligation';
 import { defineReason } from 'kopeck/internal/outcome';
 import type { Subject } from 'kopeck/obligation';
 import type { Path, Report, Result } from 'kopeck/outcome';

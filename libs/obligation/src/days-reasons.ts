@@ -29,7 +29,7 @@ export const halted = defineReason(
     EN: ({ code, date }) =>
       `${code} was to end on ${date}, when trading was halted. Give the exchange's decision on it: a new lastTradingDay, in terms or in the reference data.`,
     RU: ({ code, date }) =>
-      `Последним днём заключения ${code} должно было стать ${date}, но торги в этот день не проводились. Укажите решение биржи: новый lastTradingDay в terms или в справочных данных.`,
+      `Последний день заключения ${code} приходился на ${date}, но торги в этот день не проводились. Укажите решение биржи: новый lastTradingDay в terms или в справочных данных.`,
   },
 );
 

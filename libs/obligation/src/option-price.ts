@@ -1,10 +1,11 @@
 import type { Contract } from 'kopeck/contracts';
 import { type Decimal, decimalOf } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
-import { isTooDear } from 'kopeck/internal/contracts';
 import { defineReason } from 'kopeck/internal/outcome';
 import type { Path, Report } from 'kopeck/outcome';
 
+/** No call is worth more than its underlying, which is taken to lie within this many strikes. */
+export const LIKELY_STRIKES = 5;
 /** An option can become worthless, but hardly from more than this many steps in one day. */
 const LIKELY_STEPS_TO_ZERO = 100;
 
@@ -26,7 +27,7 @@ const atZero = defineReason(
     EN: ({ code }) =>
       `The trade in ${code} has a price of zero, which was used. Check that it does not stand for a price that is missing.`,
     RU: ({ code }) =>
-      `Сделка с ${code} указана по нулевой цене и так и учтена. Проверьте, не стоит ли ноль на месте отсутствующей цены.`,
+      `Сделка с ${code} учтена по указанной нулевой цене. Проверьте, не стоит ли ноль на месте отсутствующей цены.`,
   },
 );
 
@@ -41,6 +42,13 @@ const movesFar = defineReason(
   },
 );
 
+/** Whether an option is unlikely to be worth so much, in points. */
+function isTooDear(price: Decimal, { type, strike }: Contract): boolean {
+  if (strike === '0' || strike.startsWith('-') || price.lte(strike)) return false;
+  // A put is worth more than its strike only if its underlying falls below zero.
+  return type === 'PUT' || price.gt(decimalOf(strike).times(LIKELY_STRIKES));
+}
+
 /** Warns of a price that such an option cannot have, such as one in roubles for one in dollars. */
 export function warnIfPriceUnlikely(
   price: Figure,
@@ -50,6 +58,19 @@ export function warnIfPriceUnlikely(
 ): void {
   if (!isTooDear(price.value, contract)) return;
   report.warn('IMPLAUSIBLE', tooDear({ ...contract, price }), path);
+}
+
+/** Options that deep in the money are held, but hardly traded, so a trade is held to a lower bound. */
+export function warnIfTradedTooDear(
+  price: Figure,
+  contract: Contract,
+  path: Path,
+  report: Report,
+): void {
+  const strike = decimalOf(contract.strike);
+  if (strike.gt(0) && price.value.gt(strike)) {
+    report.warn('IMPLAUSIBLE', tooDear({ ...contract, price }), path);
+  }
 }
 
 export function warnIfTradedAtZero(

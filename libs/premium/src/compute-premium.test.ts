@@ -77,9 +77,9 @@ test.each([
 });
 
 test.each([
-  [{ price: '6000.03' }, []],
-  [{ price: '6000.01' }, ['OFF_TICK']],
-  [{ date: '2026-06-13' }, ['INPUT_NORMALIZED']],
+  [{ price: '600.03' }, []],
+  [{ price: '600.01' }, ['OFF_TICK']],
+  [{ date: '2026-06-13', price: '600' }, ['INPUT_NORMALIZED']],
 ])('%j warns of %j', (change, expected) => {
   expect(warningsOf(computePremium({ ...RECEIPT, ...change }))).toEqual(expected);
 });

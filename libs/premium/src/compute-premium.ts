@@ -6,8 +6,8 @@ import {
   parsePriceOf,
   readDatedSubject,
   readRates,
-  warnIfPriceUnlikely,
   warnIfTradedAtZero,
+  warnIfTradedTooDear,
   withoutEchoes,
 } from 'kopeck/internal/obligation';
 import {
@@ -72,7 +72,7 @@ function premiumFor(input: PremiumInput, context: Context, report: Report): Prem
   if (price) {
     warnIfOffTick(price, contract, report, ['price']);
     warnIfTradedAtZero(price, contract, ['price'], report);
-    warnIfPriceUnlikely(price, contract, ['price'], report);
+    warnIfTradedTooDear(price, contract, ['price'], report);
   }
   if (!date || !price || !quantity || !valuation) return undefined;
 

@@ -199,6 +199,16 @@ describe('what is compared', () => {
 
 describe('the tolerance', () => {
   test.each([
+    ['-200', ['TOLERANCE_EXCUSES_WHOLE_FIGURE']],
+    ['205', []],
+  ])('of 1000 that excuses %s for 200 warns of %j', (amount, reasons) => {
+    const reported = [figure(SI, MONDAY, amount)];
+    const { warnings } = reconcile({ book: SI_BOOK, reported, tolerance: '1000' });
+    const own = warnings.filter(({ path }) => path[0] === 'tolerance');
+    expect(own.map(({ reason }) => reason)).toEqual(reasons);
+  });
+
+  test.each([
     ['200.05', 1],
     ['199.95', 1],
     ['200.06', 0],

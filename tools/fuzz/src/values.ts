@@ -25,7 +25,7 @@ export const date: fc.Arbitrary<string> = fc.oneof(
   day.map((each) => each.split('-').reverse().join('.')),
 );
 
-export const LARGEST = '999999999999999999.999999999999';
+const LARGEST = '999999999999999999.999999999999';
 
 export const positive: fc.Arbitrary<string> = fc.oneof(
   fc.integer({ min: 1, max: 200_000 }).map(String),

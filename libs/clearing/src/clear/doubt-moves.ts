@@ -1,47 +1,74 @@
 import type { PlainDate } from 'kopeck/calendar';
-import type { Decimal } from 'kopeck/decimal';
+import type { Contract } from 'kopeck/contracts';
+import { type Decimal, decimalOf } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
-import { isFarFromZero } from 'kopeck/internal/obligation';
+import { doubtReferencePrice } from 'kopeck/internal/expiration';
+import { isFarFromZero, isLeap } from 'kopeck/internal/obligation';
 import type { Path } from 'kopeck/outcome';
-import type { BookTrade } from '../read/holdings';
-import type { Marked } from '../read/instrument';
+import type { BookTrade, Holding } from '../read/holdings';
+import { isOption, type Marked, type Tradable } from '../read/instrument';
 import type { Clearing } from './clearing';
+import type { MarginDay } from './margin-days';
+import type { Close } from './margin-working';
 import { priceFar } from './quote-reasons';
 
-/** A future that moves more than this many times in a day was most likely priced in another unit. */
-const LIKELY_FACTOR = 5;
+/** A future that all but doubles or halves in a day was most likely priced in another unit. */
+const LIKELY_FACTOR = '1.8';
 
-/** Warns where a day's settlement price is far from a price that is marked to it. */
-export function doubtMoves(
-  instrument: Marked,
-  date: PlainDate,
-  previous: Figure | undefined,
-  trades: readonly BookTrade[],
-  settlementPrice: Figure,
-  { market, report }: Clearing,
-): void {
-  const { value } = settlementPrice;
-  const isOrdinary = instrument.kind !== 'FUTURE' && !value.isZero() && !previous?.value.isZero();
-  if (isOrdinary) return;
+export type PriceTest = (price: Decimal) => boolean;
 
-  const { code, knownTerms } = instrument.contract;
-  const isFar =
-    instrument.kind === 'FUTURE'
-      ? farByFactor(value)
-      : (price: Decimal): boolean => isFarFromZero(price, value, knownTerms.minStep);
-  const warn = (price: Figure, path: Path): void =>
-    report.warn('IMPLAUSIBLE', priceFar({ code, date, price, settlementPrice }), path);
-
-  if (previous && isFar(previous.value)) {
-    warn(previous, market.pricesOf(instrument).on(date)?.path ?? []);
-  }
-  const trade = trades.find(({ price, row }) => row !== null && isFar(price.value));
-  if (trade && trade.row !== null) warn(trade.price, ['trades', trade.row, 'price']);
+/** Tells the prices from which a contract is unlikely to have moved to a day's settlement price. */
+export function farFrom(close: Decimal, contract: Tradable): PriceTest {
+  return isOption(contract) ? optionFarFrom(close, contract) : futureFarFrom(close);
 }
 
 /** A price that is not above zero has a warning of its own. */
-function farByFactor(close: Decimal): (price: Decimal) => boolean {
+function futureFarFrom(close: Decimal): PriceTest {
   const highest = close.times(LIKELY_FACTOR);
-  const lowest = close.dividedBy(LIKELY_FACTOR);
-  return (price) => close.gt(0) && (price.gt(highest) || (price.lt(lowest) && price.gt(0)));
+  return (price) =>
+    close.gt(0) && price.gt(0) && (price.gt(highest) || price.times(LIKELY_FACTOR).lt(close));
+}
+
+function optionFarFrom(close: Decimal, { strike, knownTerms }: Contract): PriceTest {
+  // Nearly all prices are under half the strike, and no move between two such is a leap.
+  const half = decimalOf(strike).times('0.5');
+  const isDear = close.gt(half);
+  return (price) =>
+    isFarFromZero(price, close, knownTerms.minStep) ||
+    ((isDear || price.gt(half)) && isLeap(price, close, strike));
+}
+
+/** The prices from which a holding is marked on one day. */
+interface Marking {
+  readonly holding: Holding<Marked>;
+  readonly date: PlainDate;
+  readonly previous: Figure | undefined;
+  readonly trades: readonly BookTrade[];
+}
+
+/** Warns of those that are far from the settlement price, or from what an ending option is worth. */
+export function doubtMoves(
+  { holding, date, previous, trades }: Marking,
+  { price: settlementPrice, isFar }: MarginDay,
+  { at, futurePrice }: Close,
+  { market, report }: Clearing,
+): void {
+  const { instrument } = holding;
+  if (at === 'settlementPrice' && settlementPrice && isFar) {
+    const { code } = instrument.contract;
+    const warn = (price: Figure, path: Path): void =>
+      report.warn('IMPLAUSIBLE', priceFar({ code, date, price, settlementPrice }), path);
+    if (previous && isFar(previous.value)) {
+      warn(previous, market.pricesOf(instrument).on(date)?.path ?? []);
+    }
+    const trade = trades.find(({ price, row }) => row !== null && isFar(price.value));
+    if (trade && trade.row !== null) warn(trade.price, ['trades', trade.row, 'price']);
+  } else if (futurePrice && instrument.kind === 'MARGINED') {
+    const contract = instrument.history.on(date);
+    if (previous) doubtReferencePrice(previous, futurePrice, contract, holding.path, report);
+    for (const { price, row } of trades) {
+      if (row === null) continue;
+      doubtReferencePrice(price, futurePrice, contract, ['trades', row, 'price'], report);
+    }
+  }
 }

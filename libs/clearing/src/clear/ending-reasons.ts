@@ -82,3 +82,14 @@ export const deliveryLeftOut = defineReason('DELIVERY_NOT_MARGINED', DELIVERY, {
   RU: ({ code, future, date }) =>
     `В портфеле есть ${future}, но фьючерсы, поставленные ${date} по ${code}, в него не добавлены. Чтобы учесть их, включите marginDeliveries.`,
 });
+
+export const pricedAfterEnd = defineReason(
+  'FUTURE_PRICED_AFTER_END',
+  { code: 'text', date: 'date', later: 'date' },
+  {
+    EN: ({ code, date, later }) =>
+      `The position in ${code} was closed on ${date}, as its last trading day, but the future still has a price on ${later}. Check its lastTradingDay, and the code in the prices.`,
+    RU: ({ code, date, later }) =>
+      `Позиция по ${code} закрыта ${date}, в последний день заключения, но у фьючерса есть цена и на ${later}. Проверьте lastTradingDay и код в списке цен.`,
+  },
+);

@@ -8,6 +8,7 @@ import { obtain } from '../keyed';
 import type { Market } from '../market/market';
 import type { Marked } from '../read/instrument';
 import type { Book } from '../read/read-book';
+import { farFrom, type PriceTest } from './doubt-moves';
 import type { MarginedDay } from './margin-working';
 import type { Valuations } from './valuations';
 
@@ -18,6 +19,8 @@ export interface MarginDay {
   readonly valued: MarginedDay | undefined;
   /** The day's settlement price, if it can be read. */
   readonly price: Figure | undefined;
+  /** With that price, tells those that are unlikely to have moved to it. */
+  readonly isFar: PriceTest | undefined;
   /** Set once a holding has needed that price, and what is wrong with it has been reported. */
   isPriceChecked: boolean;
 }
@@ -44,12 +47,16 @@ export class MarginDays {
     return obtain(this.known, instrument, ({ contract, rules, days }) => {
       warnIfEditionBorrowed(this.book.edition, contract, rules, this.report);
       const byDate = new Map<PlainDate, MarginDay>();
-      const open = (date: PlainDate): MarginDay => ({
-        next: days.next(date),
-        valued: this.value(instrument, date),
-        price: this.market.pricesOf(instrument).on(date)?.value,
-        isPriceChecked: false,
-      });
+      const open = (date: PlainDate): MarginDay => {
+        const price = this.market.pricesOf(instrument).on(date)?.value;
+        return {
+          next: days.next(date),
+          valued: this.value(instrument, date),
+          price,
+          isFar: price && farFrom(price.value, instrument.history.on(date)),
+          isPriceChecked: false,
+        };
+      };
       return {
         first: days.next(addDays(this.book.period.from, -1)),
         on: (date) => obtain(byDate, date, open),

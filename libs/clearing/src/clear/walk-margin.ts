@@ -57,7 +57,7 @@ export function walkMargin(
       cleared.workings.push(
         new MarginWorking(holding, day.valued, quantity, from, trades, to, close),
       );
-      if (isMarked && day.price) doubtMoves(instrument, date, price, trades, day.price, clearing);
+      doubtMoves({ holding, date, previous: price, trades }, day, close, clearing);
     }
 
     quantity = held - close.ended;

@@ -29,9 +29,9 @@ function checkRepeats(
     report.warn('IMPLAUSIBLE', rowTwice({ list: 'positions', account, code }), position.path);
   }
   // Equal trades are ordinary, as an order fills in parts. Only a number tells one sent twice.
-  const keyOfTrade = ({ row, quantity }: BookTrade): string | undefined => {
+  const keyOfTrade = ({ row, quantity, price }: BookTrade): string | undefined => {
     const id = row === null ? undefined : numbered?.[row]?.id;
-    return id ? `${quantity > 0 ? '+' : '-'}${id}` : undefined;
+    return id ? `${quantity} ${price} ${id}` : undefined;
   };
   for (const { trades, instructions } of activities) {
     const instruction = instructions && firstRepeat(instructions, (row) => row.kind + row.quantity);

@@ -2,7 +2,12 @@ import type { Context } from 'kopeck/contracts';
 import type { DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
 import { natureOf } from 'kopeck/internal/contracts';
-import { parsePriceOf, parseSignedPriceOf, warnIfPriceUnlikely } from 'kopeck/internal/obligation';
+import {
+  parsePriceOf,
+  parseSignedPriceOf,
+  warnIfPriceUnlikely,
+  warnIfTradedTooDear,
+} from 'kopeck/internal/obligation';
 import { warnIfOffTick } from 'kopeck/obligation';
 import { type Path, Report, type Result } from 'kopeck/outcome';
 import { obtain } from '../keyed';
@@ -43,7 +48,8 @@ export class Prices {
         if (isOption(contract) && result.value.value.isZero()) {
           report.warn('IMPLAUSIBLE', tradeAtZero(contract));
         }
-        this.doubt(result.value, contract, [], report);
+        if (isOption(contract)) warnIfTradedTooDear(result.value, contract, [], report);
+        else this.doubt(result.value, contract, [], report);
         return report.finish(result.value);
       });
     });

@@ -94,7 +94,7 @@ export const tradeAtZero = defineReason(
     EN: ({ asset }) =>
       `A trade in an option on ${asset} has a price of zero, which was used. If the row stands for an expiry or an exercise, remove it: an expiry needs no row, and an exercise is an instruction.`,
     RU: ({ asset }) =>
-      `Сделка с опционом на ${asset} указана по нулевой цене и так и учтена. Если строка означает экспирацию или исполнение, уберите её: для экспирации строка не нужна, а исполнение задаётся в instructions.`,
+      `Сделка с опционом на ${asset} учтена по указанной нулевой цене. Если строка означает экспирацию или исполнение, уберите её: для экспирации строка не нужна, а исполнение задаётся в instructions.`,
   },
 );
 
@@ -143,6 +143,6 @@ export const futureNotAboveZero = defineReason(
     EN: ({ code, price }) =>
       `A price of ${code} is given as ${price}, and was used as given. Check its sign, and that it does not stand for a price that is missing.`,
     RU: ({ code, price }) =>
-      `Цена ${code} указана как ${price} и так и учтена. Проверьте знак и убедитесь, что это число не стоит на месте отсутствующей цены.`,
+      `Для ${code} указана и учтена цена ${price}. Проверьте знак и убедитесь, что это число не стоит на месте отсутствующей цены.`,
   },
 );

@@ -40,9 +40,9 @@ const farOff = defineReason(
   { field: 'text', date: 'date', usual: 'date' },
   {
     EN: ({ field, date, usual }) =>
-      `${field} is given as ${date}, far from the usual day, about ${usual}. It was followed. Check its month and year.`,
+      `${field} is given as ${date}, far from the contract's end, about ${usual}. It was followed. Check its month and year.`,
     RU: ({ field, date, usual }) =>
-      `В поле ${field} указано ${date}, а обычный срок — около ${usual}. Дата принята как указана. Проверьте месяц и год.`,
+      `В поле ${field} указано ${date}, а контракт истекает около ${usual}. Дата принята как указана. Проверьте месяц и год.`,
   },
 );
 

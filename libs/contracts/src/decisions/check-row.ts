@@ -20,6 +20,17 @@ const manyStrikes = definePhrase('DECISION_STRIKE_FOR_SERIES', {
   RU: 'В серии много страйков. Для каждого изменённого укажите отдельную строку с кодом.',
 });
 
+const assetUnknown = defineReason(
+  'DECISION_ASSET_UNKNOWN',
+  { asset: 'text' },
+  {
+    EN: ({ asset }) =>
+      `The decision is on ${asset}, which is no known asset. If the code is mistyped, the decision reaches nothing. If it is right, add ${asset} to the assets.`,
+    RU: ({ asset }) =>
+      `Решение относится к неизвестному активу ${asset}. Если в коде опечатка, оно ни на что не подействует. Если код верен, добавьте ${asset} в список активов.`,
+  },
+);
+
 const lastDayClosed = defineReason(
   'DECISION_LAST_DAY_CLOSED',
   { date: 'date' },
@@ -66,6 +77,10 @@ export function checkRow(
 
   if (Object.keys(amendment).length === 0 && !positionFactor) {
     report.error('INVALID_INPUT', [], changesNothing);
+  }
+  // A row that gives a step is how a contract on a new asset gets its terms.
+  if (kind !== 'SERIES' && !amendment.stepValue && !data.assets.find(kindOf(asset), asset.code)) {
+    report.warn('IMPLAUSIBLE', assetUnknown({ asset: asset.code }), ['code']);
   }
   if (kind === 'FUTURE') checkFutureFit(decision, subject.key, inRow, report);
   else checkFit(decision, asset, data.assets, inRow, report);

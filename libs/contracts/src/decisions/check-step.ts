@@ -88,6 +88,8 @@ interface Stepped {
   readonly kind: AssetKind;
   /** The terms before anything was laid over them. */
   readonly known: KnownTerms;
+  /** Whether the value comes with its step, a day or a new strike, as that of a new lot does. */
+  readonly mayBeNewLot: boolean;
 }
 
 /** Warns of a step, or a value of it, that is unlikely beside the known ones. */
@@ -116,9 +118,9 @@ export function checkStep(
   const currency = usual.stepValueCurrency;
   const factor = pointRatio(terms, usual);
   if (terms.stepValueCurrency === currency) {
-    // A split changes a share's terms by any factor.
+    // A split or a new lot changes a share's terms by any factor.
     const isLikely = factor.lt(UNLIKELY_FACTOR) && factor.times(UNLIKELY_FACTOR).gt(1);
-    if (isLikely || kind === 'SECURITY') return;
+    if (isLikely || (kind === 'SECURITY' && subject.mayBeNewLot)) return;
     const usually = { usualStep: usual.minStep, usualValue: usual.stepValue, currency };
     const warning = unlikelyValue({ asset, minStep, stepValue, ...usually });
     report.warn('IMPLAUSIBLE', warning, pathOf('stepValue'));

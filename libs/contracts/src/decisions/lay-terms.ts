@@ -32,7 +32,10 @@ export function layTerms(
   const laid = amendmentOf(inForce, known);
   const pathOf = pathsIn(inForce, codePath);
   const isValueGiven = inForce.some(({ amendment }) => amendment.stepValue !== undefined);
-  checkStep({ asset, kind, known }, laid, isValueGiven, pathOf, report);
+  const mayBeNewLot = inForce.some(
+    ({ from, amendment }) => from ?? amendment.minStep ?? amendment.strike,
+  );
+  checkStep({ asset, kind, known, mayBeNewLot }, laid, isValueGiven, pathOf, report);
   for (const { source } of inForce) {
     if (source) checkCommas(source.terms, laid.minStep, [...source.path, 'terms'], report);
   }

@@ -47,7 +47,7 @@ export const codeEndsOnClosedDay = defineReason(
     EN: ({ date }) =>
       `The code ends on ${date}, which is not a trading day by the calendar. The code was followed.`,
     RU: ({ date }) =>
-      `Последний день заключения по коду — ${date}, но по календарю это неторговый день. Принята дата из кода.`,
+      `Согласно коду, последний день заключения контракта — ${date}, но по календарю это неторговый день. Принята дата из кода.`,
   },
 );
 
@@ -58,7 +58,7 @@ export const codeEndsAfterMonth = defineReason(
     EN: ({ date }) =>
       `The code ends on ${date}, after the month of its future. The code was followed.`,
     RU: ({ date }) =>
-      `Последний день заключения по коду — ${date}, то есть позже месяца исполнения фьючерса. Принята дата из кода.`,
+      `Согласно коду, последний день заключения контракта — ${date}, то есть позже месяца исполнения фьючерса. Принята дата из кода.`,
   },
 );
 

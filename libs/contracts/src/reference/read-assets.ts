@@ -126,7 +126,8 @@ function readAsset(row: AssetRow, known: AssetRegistry, report: Report): AssetRe
   if (misnomer) report.warn('IMPLAUSIBLE', misnomer.phrase, ['asset']);
   checkFit({ amendment: terms }, base, known, inRow, report);
   const knownTerms = overlay(base.knownTerms, terms);
-  const stepped = { asset: base.code, kind: kindOf(base), known: base.knownTerms };
+  const mayBeNewLot = terms.minStep !== undefined;
+  const stepped = { asset: base.code, kind: kindOf(base), known: base.knownTerms, mayBeNewLot };
   checkStep(stepped, knownTerms, stepValue != null, inRow, report);
 
   const isSameShortCode = row.shortCode?.toUpperCase() === base.shortCode?.toUpperCase();

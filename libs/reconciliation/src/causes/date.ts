@@ -23,7 +23,7 @@ const otherDay = defineReason('CAUSE_OTHER_DAY', SHIFT, {
   EN: ({ date }) =>
     `The broker's figure is the book's amount of ${date}. Check whether the broker dates amounts by the day on which they are paid.`,
   RU: ({ date }) =>
-    `Сумма брокера совпадает с расчётной за ${date}. Проверьте, не указывает ли брокер дату расчётов вместо торгового дня.`,
+    `Сумма брокера совпадает с вычисленной за ${date}. Проверьте, не указывает ли брокер дату расчётов вместо торгового дня.`,
 });
 
 const twoDays = defineReason('CAUSE_TWO_DAYS', SHIFT, {

@@ -8,7 +8,7 @@ import { type Claim, type Figure, keyOf } from '../reported/figures';
 import type { Days } from '../days';
 import { differenceOf } from './difference';
 import { Amounts, type Pair, pairUp } from './pair-up';
-import { requireOneCurrency, warnOfSlips } from './slips';
+import { requireOneCurrency, warnIfExcused, warnOfSlips } from './slips';
 import type { Uncompared } from './uncompared';
 
 /** What the comparisons of all owners share. */
@@ -45,6 +45,7 @@ export function compareOwner(claim: Claim, entries: readonly Entry[], terms: Ter
     if (!requireOneCurrency(figure, pair.entries, report)) continue;
     const isInPeriod = days.isInPeriod(date);
     if (isInPeriod && abs(figure.amount - computed) <= tolerance) {
+      warnIfExcused(figure, computed, report);
       matched++;
       continue;
     }

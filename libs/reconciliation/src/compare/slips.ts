@@ -3,7 +3,7 @@ import { defineReason, joinWords } from 'kopeck/internal/outcome';
 import type { Report } from 'kopeck/outcome';
 import type { Book } from '../book/book';
 import { type Entry, totalOf } from '../book/entry';
-import { abs, type Exact, formatExact, sumOf } from '../exact';
+import { abs, type Exact, formatExact, ONE, sumOf } from '../exact';
 import { keyOfOwner, ownerInWords } from '../owner';
 import type { Claim, Figure } from '../reported/figures';
 import type { Row } from '../reported/read-reported';
@@ -38,7 +38,7 @@ const rowRepeated = defineReason(
     EN: ({ date, amount }) =>
       `A row of ${amount} on ${date} repeats an earlier one, and both were added up. Without what is repeated, the figure agrees with the book.`,
     RU: ({ date, amount }) =>
-      `Строка на сумму ${amount} за ${date} повторяет одну из предыдущих, и они сложены. Без повторов сумма брокера совпадает с расчётной.`,
+      `Строка на сумму ${amount} за ${date} повторяет одну из предыдущих, и они сложены. Без повторов сумма брокера совпадает с вычисленной.`,
   },
 );
 
@@ -63,6 +63,25 @@ const unknownClient = defineReason(
       `У брокера указан ${reported}, а в портфеле — ${known}. Укажите клиента одинаково и там и там либо не указывайте нигде.`,
   },
 );
+
+const excusedByTolerance = defineReason(
+  'TOLERANCE_EXCUSES_WHOLE_FIGURE',
+  { date: 'date', reported: 'decimal', computed: 'decimal' },
+  {
+    EN: ({ date, reported, computed }) =>
+      `The tolerance is so wide that ${reported} counts as a match for ${computed} on ${date}. It is in roubles, and 0.01 is one kopeck.`,
+    RU: ({ date, reported, computed }) =>
+      `Допуск так велик, что ${reported} за ${date} считается равным ${computed}. Допуск задаётся в рублях: одна копейка — это 0,01.`,
+  },
+);
+
+/** A tolerance is for rounding, so it should not excuse a difference as large as the amount. */
+export function warnIfExcused({ date, amount }: Figure, computed: Exact, report: Report): void {
+  const gap = abs(amount - computed);
+  if (gap <= ONE || gap < abs(computed)) return;
+  const values = { date, reported: formatExact(amount), computed: formatExact(computed) };
+  report.warn('IMPLAUSIBLE', excusedByTolerance(values), ['tolerance']);
+}
 
 /** A figure has no currency of its own, so it can stand only for amounts in one. */
 export function requireOneCurrency(

@@ -14,7 +14,7 @@ export const SI = 'Si-12.26';
 /** An upfront call that ends on WEDNESDAY. A rouble of its price is a rouble. */
 export const SBER = 'SBERP181126CE300';
 
-export const RATES = {
+const RATES = {
   [MONDAY]: '80.1234',
   [TUESDAY]: '80.9871',
   [WEDNESDAY]: '79.5432',

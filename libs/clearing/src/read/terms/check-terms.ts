@@ -110,7 +110,9 @@ function checkContractRows({ terms, instruments, periodStart }: TermsInUse, repo
   for (const [key, { bare, asOf, sheet }] of terms.rows.contracts) {
     if (inBook.has(key) || inBook.has(terms.longCodes.get(key) ?? key)) continue;
     const decided = terms.historyOf(bare, asOf);
-    const { expiry } = decided.ok ? decided.value.latest : bare;
+    // A refused row keeps its contract out of the book, and has an error of its own.
+    if (!decided.ok) continue;
+    const { expiry } = decided.value.latest;
     const ends = expiry.executionDate ?? firmDateOf(expiry) ?? expiry.date;
     if (ends && ends < periodStart) continue;
     report.warn('IMPLAUSIBLE', reasons.termsForNoCode({ code: bare.code }), [
