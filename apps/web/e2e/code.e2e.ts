@@ -12,11 +12,11 @@ describe.each(READERS)('in $language', (reader) => {
     await expectSound(page);
 
     // As a terminal wraps it, and with a Cyrillic В.
-    const field = page.getByRole('textbox');
+    const field = page.getByRole('textbox').first();
     await field.clear();
     await field.pressSequentially('SPBOPT.ri90000Вj6d');
     await page.getByText('RTS-12.26M221026CA90000').waitFor();
-    await page.getByLabel(say('Traded around', 'Торговался около')).fill('2026-10-01');
+    await page.getByLabel(say('Traded around', 'Примерная дата сделки')).fill('2026-10-01');
     await page.reload();
     await page.getByText(say('Thursday, 22 October 2026', 'Четверг, 22 октября 2026')).waitFor();
     expect(await field.inputValue()).toBe('SPBOPT.ri90000Вj6d');
@@ -46,9 +46,9 @@ test('a late answer does not replace a newer one', async () => {
       route.request().postData().includes('Si-3.27') ? resolve(route) : route.continue(),
     ),
   );
-  await page.getByRole('textbox').fill('Si-3.27');
+  await page.getByRole('textbox').first().fill('Si-3.27');
   const late = await held;
-  await page.getByRole('textbox').fill('Si-6.27');
+  await page.getByRole('textbox').first().fill('Si-6.27');
   await page.getByText('SiM7', { exact: true }).waitFor();
   await late.fulfill({ response: await late.fetch() });
   // One more round trip gives the late answer time to arrive.

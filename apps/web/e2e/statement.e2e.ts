@@ -45,7 +45,7 @@ describe.each(READERS)('in $language', (reader) => {
     expect(missing.map((row) => row.at(-1))).toEqual([say('2026-11-16', '16.11.2026')]);
     await page
       .locator('.files')
-      .getByText(say(/^trades/i, /^сделки,/i))
+      .getByText(say(/^trades/i, /^сделки \(/i))
       .waitFor();
     await expectSound(page);
 
@@ -92,6 +92,41 @@ describe.each(READERS)('in $language', (reader) => {
     await problem('дорого').waitFor();
     await drop(page, trades('А;16.11.2026;USDRUBF;1;80'));
     await problem('USDRUBF').waitFor();
+  });
+});
+
+describe('a hurried reader', () => {
+  const HEADER = 'account,date,code,quantity,price';
+  const total = (page, amount) => page.locator('.period-total').getByText(amount).waitFor();
+
+  test('is told of a replaced file, and can keep both', async () => {
+    const { page } = await visit(STATEMENT);
+    // 3 × (79900 − 80000) = −300, and −1 × (79900 − 80000) = 100.
+    await drop(page, { ...PRICES, 't.csv': [HEADER, 'A,2026-11-16,SiZ6,3,80000'] });
+    await total(page, '−300.00');
+    await drop(page, { 't.csv': [HEADER, 'A,2026-11-17,SiZ6,-1,80000'] });
+    await total(page, '+100.00');
+    await expectSound(page);
+    await page.getByRole('button', { name: 'Keep both' }).click();
+    await total(page, '−200.00');
+  });
+
+  test('keeps the chosen account, is not told that it agrees, and can type a short year', async () => {
+    const { page } = await visit(STATEMENT);
+    await drop(page, {
+      ...PRICES,
+      't.csv': [HEADER, 'A,2026-11-16,SiZ6,3,80000', 'B,2026-11-16,SiZ6,-1,80000'],
+      'b.csv': ['account,date,code,amount', 'A,2026-11-16,SiZ6,450'],
+    });
+    await page.getByRole('combobox', { name: 'Account' }).selectOption('B');
+    await total(page, '+100.00');
+    expect(await panel(page, 'Differences').count()).toBe(0);
+
+    await page.getByLabel('To', { exact: true }).pressSequentially('111626');
+    await page.getByRole('heading', { level: 1 }).click();
+    await total(page, '−150.00');
+    await page.getByRole('searchbox').fill('siz6');
+    await page.getByText('1 of 1').waitFor();
   });
 });
 

@@ -15,6 +15,7 @@ const EXAMPLES = {
 
 /** A long code with X for its type and no strike, as the exchange names a whole series. */
 const SERIES_CODE = /^[A-Z0-9.-]+[MP]\d{6}X[AE]$/i;
+const LONG_FUTURE_SHAPE = /^[A-Z0-9]+-\d\d?\.(?:\d\d|\d{4})$/i;
 const TYPE_AS_A_WORD = /(?:^|\s)(?:call|put|колл|пут)(?:\s|$)/i;
 
 const empty = definePhrase('CODE_EMPTY', {
@@ -40,6 +41,17 @@ const isFuture = defineReason(
       `${code} is a futures code, not an option's. Read it with decodeFuture, and get its margin from clearBook. ${EXAMPLES.EN}`,
     RU: ({ code }) =>
       `${code} — код фьючерса, а не опциона. Его расшифровывает decodeFuture, а вариационную маржу по нему считает clearBook. ${EXAMPLES.RU}`,
+  },
+);
+
+const isMistypedFuture = defineReason(
+  'CODE_IS_A_MISTYPED_FUTURE',
+  { code: 'input' },
+  {
+    EN: ({ code }) =>
+      `${code} looks like a future's code with a slip. Its month is 1 to 12, and its year has two digits, as in Si-12.26.`,
+    RU: ({ code }) =>
+      `${code} похоже на код фьючерса с ошибкой. Месяц в нём — от 1 до 12, а год — из двух цифр, например Si-12.26.`,
   },
 );
 
@@ -104,6 +116,8 @@ export function diagnose(
       'code' in future ? isUndatedFuture({ ...typed, kind: future.kind }) : isFuture(typed);
     return failure('INVALID_CODE', words);
   }
+  if (LONG_FUTURE_SHAPE.test(code) && !isFormatGiven)
+    return failure('INVALID_CODE', isMistypedFuture(typed));
   if (SERIES_CODE.test(code)) return failure('INVALID_CODE', isSeries(typed));
 
   const [nearest] = readers

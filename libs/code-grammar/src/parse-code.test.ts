@@ -65,6 +65,7 @@ test.each([
 );
 
 test.each([
+  ["a future's code with a slip", ['Si-13.26', 'BR-0.27']],
   ['is a futures code', ['RTS-12.26', 'si-3,24', 'RIZ6', 'BRF27', 'USDRUBF', 'SBERF']],
   ['is empty', ['', ' \u00A0']],
   ['the end at position 13 reads "X"', ['UR200000I5JHX']],

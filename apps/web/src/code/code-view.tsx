@@ -21,7 +21,7 @@ const WORDS = {
     RU: 'Введите или вставьте код опциона или фьючерса — так, как его пишет терминал или брокер.',
   },
   code: { EN: 'Code', RU: 'Код' },
-  near: { EN: 'Traded around', RU: 'Торговался около' },
+  near: { EN: 'Traded around', RU: 'Примерная дата сделки' },
   examples: { EN: 'Examples:', RU: 'Примеры:' },
 };
 

@@ -16,7 +16,7 @@ interface Props {
 
 /** What a text turned out to be: an option, a future or a mistake. */
 export function Reading({ answer: { decode, decodeFuture }, typed }: Props): ReactNode {
-  const isFuture = decode.errors.some(({ reason }) => reason === 'CODE_IS_A_FUTURE');
+  const isFuture = decode.errors.some(({ reason }) => /^CODE_IS_.*_FUTURE$/.test(reason));
   const outcome = isFuture ? decodeFuture : decode;
   const found = isFuture ? decodeFuture.future : decode.contract;
   return (

@@ -13,5 +13,5 @@ export const SHORT_CYCLES: Record<Cycle, Both> = {
   DAILY: { EN: 'Day', RU: 'День' },
   WEEKLY: { EN: 'Week', RU: 'Нед.' },
   MONTHLY: { EN: 'Month', RU: 'Мес.' },
-  QUARTERLY: { EN: 'Qtr', RU: 'Кварт.' },
+  QUARTERLY: { EN: 'Qtr', RU: 'Кв.' },
 };

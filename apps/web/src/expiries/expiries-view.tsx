@@ -23,6 +23,13 @@ const WORDS = {
   },
 };
 
+const UNDATED = {
+  EN: 'No rule gives this asset’s expiries in this month. Look them up in the exchange’s list. An option’s long code also states its day.',
+  RU: 'Для этого актива и месяца нет правила, по которому известны дни экспирации. Посмотрите их в списке биржи. День указан и в полном коде опциона.',
+};
+
+const isUndated = ({ reason }: { reason: string }): boolean => reason === 'SERIES_DATES_UNKNOWN';
+
 // Swedish writes a date as YYYY-MM-DD.
 const todayInMoscow = (): PlainDate =>
   new Date().toLocaleDateString('sv', { timeZone: 'Europe/Moscow' }) as PlainDate;
@@ -42,7 +49,9 @@ export function ExpiriesView({ params }: { readonly params: Params }): ReactNode
 function Month({ catalog, params }: { catalog: AssetsQuery; params: Params }): ReactNode {
   const { asset = FIRST_ASSET } = params;
   const { assets, specifications } = catalog;
-  const wanted = params.family ?? assets.find(({ code }) => code === asset)?.family;
+  // As in the API, a name with two families means the options on its futures.
+  const families = assets.filter(({ code }) => code === asset).map((each) => each.family);
+  const wanted = params.family ?? families.find((it) => it !== 'MOEX_PREMIUM') ?? families[0];
   const { family, exchange = 'MOEX' } = specifications.find((it) => it.family === wanted) ?? {};
   const today = todayInMoscow();
   const given = parseDate(params.day ?? today);
@@ -66,7 +75,11 @@ function Month({ catalog, params }: { catalog: AssetsQuery; params: Params }): R
           const open = series.find(({ expiry }) => (expiry.date ?? '') >= day) ?? series.at(-1);
           return (
             <>
-              <Notices kind="problem" notices={[...calendar.errors, ...errors]} />
+              <Notices
+                kind="problem"
+                notices={[...calendar.errors, ...errors.filter((error) => !isUndated(error))]}
+              />
+              <Notices kind="warning" notices={errors.some(isUndated) ? [UNDATED] : []} />
               <div className="columns">
                 <Calendar
                   days={calendar.days}

@@ -1,5 +1,5 @@
 import './statement.css';
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import { useWords } from '../language/language';
 import { Heading } from '../ui/layout';
 import { OutcomeNotices } from '../ui/notices';
@@ -8,6 +8,7 @@ import { startWorker } from './worker/start-worker';
 import { FilesPanel } from './files/files-panel';
 import { FillInsPanel } from './files/fill-ins-panel';
 import { PeriodPanel } from './files/period-panel';
+import { ReplacedNotice } from './files/replaced-notice';
 import { useDrop } from './files/use-drop';
 import { useInputs } from './files/use-inputs';
 import { Pending } from './pending';
@@ -31,6 +32,8 @@ const WORDS = {
 export function StatementView({ isShown }: { readonly isShown: boolean }): ReactNode {
   const words = useWords(WORDS);
   const inputs = useInputs();
+  // The choice outlasts a change of the files or the period.
+  const [account, setAccount] = useState<string>();
   const isDraggedOver = useDrop(isShown, inputs.add);
   const settled = useSettled(inputs.given, 300);
   const task = useTask(
@@ -57,10 +60,16 @@ export function StatementView({ isShown }: { readonly isShown: boolean }): React
           {hasFiles && <PeriodPanel inputs={inputs} />}
         </div>
         <div className="stack">
+          <ReplacedNotice inputs={inputs} />
           <FillInsPanel inputs={inputs} lacks={read?.lacks ?? []} />
           {!hasFiles && <p className="empty">{words.empty}</p>}
           {hasFiles && !read && <Pending task={task}>{words.reading}</Pending>}
-          {read && (isWhole ? <Clearing worker={read.worker} /> : <OutcomeNotices of={read} />)}
+          {read &&
+            (isWhole ? (
+              <Clearing worker={read.worker} account={account} onAccount={setAccount} />
+            ) : (
+              <OutcomeNotices of={read} />
+            ))}
         </div>
       </div>
     </div>

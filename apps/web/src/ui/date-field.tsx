@@ -8,7 +8,7 @@ interface Props {
   readonly onChange: (date: string | undefined) => void;
 }
 
-/** A day, or none. A year that is still being typed, such as 0002, is not reported. */
+/** A day, or none. A year that may still be being typed, such as 0026, waits until the field is left. */
 export function DateField({ title, value = '', onChange }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
@@ -24,6 +24,12 @@ export function DateField({ title, value = '', onChange }: Props): ReactNode {
         max={`${SUPPORTED_YEARS.last}-12-31`}
         onChange={({ target }) => {
           if (!target.value.startsWith('0')) onChange(target.value || undefined);
+        }}
+        onBlur={({ target }) => {
+          // The field must never show a day other than the one in use.
+          const typed = target.value.replace(/^00/, '20');
+          target.value = typed.startsWith('0') ? value : typed;
+          if (target.value !== value) onChange(target.value || undefined);
         }}
       />
     </Field>

@@ -17,7 +17,7 @@ const WORDS = {
   drop: { EN: 'or drop them here', RU: 'или перетащите их сюда' },
   kinds: {
     EN: 'Trades, positions, prices, rates and your broker’s figures: CSV, Excel, QUIK or ISS.',
-    RU: 'Сделки, позиции, цены, курсы и суммы брокера: CSV, Excel, QUIK или ISS.',
+    RU: 'Сделки, позиции, цены, курсы и суммы брокера: CSV, Excel, QUIK или ИСС.',
   },
   rows: { EN: 'Rows', RU: 'Строк' },
   notRead: { EN: 'Not read', RU: 'Не прочитан' },

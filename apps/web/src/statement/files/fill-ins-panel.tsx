@@ -26,11 +26,13 @@ export function FillInsPanel({ inputs, lacks }: Props): ReactNode {
   const words = useWords(WORDS);
   const { files, settings } = inputs.given;
   // A field stays once it was asked for, though the file no longer lacks it.
-  const [asked, setAsked] = useState<readonly Lack[]>([]);
+  const [asked, setAsked] = useState<readonly (Lack & { readonly of?: File })[]>([]);
   const isAsked = (file: string, field: FillIn): boolean =>
     asked.some((each) => each.file === file && each.field === field);
-  const added = lacks.filter(({ file, field }) => !isAsked(file, field));
-  const kept = asked.filter(({ file }) => files.some(({ name }) => name === file));
+  const added = lacks
+    .filter(({ file, field }) => !isAsked(file, field))
+    .map((lack) => ({ ...lack, of: files.find(({ name }) => name === lack.file) }));
+  const kept = asked.filter(({ of }) => files.some((file) => file === of));
   if (added.length > 0 || kept.length < asked.length) setAsked([...kept, ...added]);
   if (asked.length === 0) return null;
 

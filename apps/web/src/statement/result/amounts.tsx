@@ -67,7 +67,12 @@ function search(lines: readonly Line[], wanted: string): readonly Line[] {
       return found;
     };
     return left.filter(
-      (it) => has(it.code) || has(it.account) || has(it.client) || has(it.date, true),
+      (it) =>
+        has(it.code) ||
+        has(it.shortCode) ||
+        has(it.account) ||
+        has(it.client) ||
+        has(it.date, true),
     );
   }, lines);
 }

@@ -1,5 +1,5 @@
 import './result.css';
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import { useWords } from '../../language/language';
 import { Notices } from '../../ui/notices';
 import type { Cleared } from '../worker/book-worker';
@@ -15,8 +15,14 @@ const WORDS = {
   adding: { EN: 'Adding up…', RU: 'Подсчёт итогов…' },
 };
 
+interface Props {
+  readonly worker: RemoteWorker;
+  readonly account: string | undefined;
+  readonly onAccount: (account: string | undefined) => void;
+}
+
 /** Sends the book that a worker has read, and shows what comes of it. */
-export function Clearing({ worker }: { readonly worker: RemoteWorker }): ReactNode {
+export function Clearing({ worker, account, onAccount }: Props): ReactNode {
   const words = useWords(WORDS);
   const task = useTask(useCallback(() => worker.clear(), [worker]));
   const cleared = task.value;
@@ -27,7 +33,12 @@ export function Clearing({ worker }: { readonly worker: RemoteWorker }): ReactNo
       <Notices kind="problem" notices={cleared.errors} />
       <Gaps gaps={cleared.gaps} />
       {cleared.accounts ? (
-        <Statement worker={worker} cleared={cleared} />
+        <Statement
+          worker={worker}
+          cleared={cleared}
+          account={cleared.accounts.find((each) => each === account)}
+          onAccount={onAccount}
+        />
       ) : (
         <Notices kind="warning" notices={cleared.warnings} />
       )}
@@ -35,13 +46,17 @@ export function Clearing({ worker }: { readonly worker: RemoteWorker }): ReactNo
   );
 }
 
-function Statement({ worker, cleared }: { worker: RemoteWorker; cleared: Cleared }): ReactNode {
+function Statement({
+  worker,
+  cleared,
+  account,
+  onAccount,
+}: Props & { cleared: Cleared }): ReactNode {
   const words = useWords(WORDS);
-  const [account, setAccount] = useState<string>();
   const task = useTask(useCallback(() => worker.select(account), [worker, account]));
   return (
     <>
-      <Toolbar worker={worker} cleared={cleared} account={account} onAccount={setAccount} />
+      <Toolbar worker={worker} cleared={cleared} account={account} onAccount={onAccount} />
       {task.value ? (
         <Report worker={worker} cleared={cleared} selection={task.value} />
       ) : (

@@ -21,7 +21,7 @@ const WORDS = {
   formula: { EN: 'Arithmetic', RU: 'Вычисление' },
   value: { EN: 'Result', RU: 'Результат' },
   clause: { EN: 'Clause', RU: 'Пункт' },
-  source: { EN: 'Specification', RU: 'Спецификация' },
+  source: { EN: 'Source', RU: 'Источник' },
   noClause: {
     EN: 'A dash marks a step that no clause spells out.',
     RU: 'Прочерк означает, что отдельного пункта для этого шага нет.',

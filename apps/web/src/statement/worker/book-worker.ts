@@ -19,6 +19,15 @@ import { read, type ReadReport, type Settings } from './read';
 import { select, type Selection, type Statement, statementOf } from './selection';
 import { fetchSteps } from './steps';
 
+const STARTS_LATE: Both = {
+  EN: 'The files have trades before the start of the period. To start there, first end the period on the day before, save the closing positions, and add that file.',
+  RU: 'В файлах есть сделки до начала периода. Чтобы начать с этого дня, сначала завершите период предыдущим днём, сохраните позиции на конец периода и добавьте этот файл.',
+};
+
+/** The reader leaves out the rows after the period, so those outside it are before it. */
+const isBeforePeriod = ({ reason }: { reason: string }): boolean =>
+  reason.endsWith('OUTSIDE_PERIOD');
+
 /** What came of sending a book. Its rows stay in the worker until they are asked for. */
 export interface Cleared {
   readonly errors: readonly Both[];
@@ -70,10 +79,13 @@ export class BookWorker {
     if (problems[0]?.code === 'LIMIT_EXCEEDED') throw new TroubleError({ kind: 'TOO_LARGE' });
 
     const compared = reconcile?.errors.length === 0 ? reconcile : undefined;
-    this.statement = statementOf(clearBook, compared?.differences);
+    const accounts = new Set(reported.map(({ account }) => account));
+    this.statement = statementOf(clearBook, compared?.differences, accounts);
     const { gaps, others } = findGaps(problems);
     return {
-      errors: this.placed(others),
+      errors: others.some(isBeforePeriod)
+        ? [STARTS_LATE, ...this.placed(others.filter((it) => !isBeforePeriod(it)))]
+        : this.placed(others),
       warnings: [...this.readWarnings, ...this.placed(outcomes.flatMap((it) => it.warnings))],
       gaps,
       accounts: isCleared ? this.statement.accounts : undefined,

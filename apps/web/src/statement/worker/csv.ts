@@ -11,7 +11,8 @@ export function csvOf(
   { from, to }: { readonly from: string; readonly to: string },
   language: Language,
 ): File {
-  const name = table === 'positions' ? `${table}-${to}` : `${table}-${from}-${to}`;
+  const days = table === 'positions' ? [to] : [from, to];
+  const name = [table, selection.account ?? [], days].flat().join('-');
   return new File([...chunksOf(table, selection, to, language)], `${name}.csv`, {
     type: 'text/csv',
   });

@@ -11,6 +11,7 @@ export interface Owner {
 export interface Line extends Owner {
   readonly kind: ObligationKind | 'FUTURE_MARGIN';
   readonly code: string;
+  readonly shortCode?: string | null;
   readonly date: string;
   readonly dueDate: string;
   readonly amount: string;
@@ -27,13 +28,17 @@ function compare(one?: string | null, other?: string | null): number {
 }
 
 export function linesOf({ obligations, futureMargins }: Payload): Line[] {
-  const lineOf = (kind: Line['kind'], code: string, of: Omit<Line, 'kind' | 'code'>): Line => {
+  const lineOf = (
+    kind: Line['kind'],
+    { code, shortCode }: Pick<Line, 'code' | 'shortCode'>,
+    of: Omit<Line, 'kind' | 'code'>,
+  ): Line => {
     const { account, client, date, dueDate, amount, currency } = of;
-    return { kind, code, account, client, date, dueDate, amount, currency };
+    return { kind, code, shortCode, account, client, date, dueDate, amount, currency };
   };
   return [
-    ...obligations.map((each) => lineOf(each.kind, each.contract.code, each)),
-    ...futureMargins.map((each) => lineOf('FUTURE_MARGIN', each.future.code, each)),
+    ...obligations.map((each) => lineOf(each.kind, each.contract, each)),
+    ...futureMargins.map((each) => lineOf('FUTURE_MARGIN', each.future, each)),
   ].sort(
     (a, b) =>
       compare(a.date, b.date) || compare(a.account, b.account) || compare(a.client, b.client),

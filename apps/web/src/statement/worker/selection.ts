@@ -18,6 +18,8 @@ interface Tables {
 
 export interface Statement extends Tables {
   readonly accounts: readonly string[];
+  /** The accounts for which the broker gave figures. */
+  readonly compared: ReadonlySet<string>;
 }
 
 /** The statement of one account, or of all. */
@@ -33,23 +35,29 @@ function ownersIn({ lines, deliveries, positions, differences = [] }: Tables): O
 
 export function statementOf(
   payload: Payload,
-  differences?: readonly DifferenceFragment[],
+  differences: readonly DifferenceFragment[] | undefined,
+  compared: ReadonlySet<string>,
 ): Statement {
   const { totals, deliveries, positions } = payload;
   const tables = { lines: linesOf(payload), totals, deliveries, positions, differences };
   const owners = ownersIn(tables);
-  return { ...tables, accounts: [...new Set(owners.map(({ account }) => account ?? ''))].sort() };
+  return {
+    ...tables,
+    compared,
+    accounts: [...new Set(owners.map(({ account }) => account ?? ''))].sort(),
+  };
 }
 
 export function select(statement: Statement, account: string | undefined): Selection {
   const keep = <Row extends Owner>(rows: readonly Row[]): readonly Row[] =>
     account === undefined ? rows : rows.filter((row) => row.account === account);
+  const isCompared = account === undefined || statement.compared.has(account);
   const tables = {
     lines: keep(statement.lines),
     totals: keep(statement.totals),
     deliveries: keep(statement.deliveries),
     positions: keep(statement.positions),
-    differences: statement.differences && keep(statement.differences),
+    differences: isCompared ? statement.differences && keep(statement.differences) : undefined,
   };
   const [first = {}, ...others] = ownersIn(tables);
   const hasManyOwners = others.some((owner) => !sameOwner(owner, first));
