@@ -2,8 +2,8 @@
 // the open pages. Its arguments go to the server.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { watch } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
+import { watch } from 'chokidar';
 import { addReloading } from './reloading';
 
 const WATCHED = ['apps/api', 'apps/web', 'libs', 'examples'];
@@ -31,8 +31,8 @@ async function restart(): Promise<void> {
 
 let isQueued = false;
 let queue = restart();
-function onChange(_: string, file: string | null): void {
-  if (isQueued || NO_PART_OF_THE_BUILD.test(file ?? '')) return;
+function onChange(_: string, file: string): void {
+  if (isQueued || NO_PART_OF_THE_BUILD.test(file)) return;
   isQueued = true;
   queue = queue.then(async () => {
     await pause(SETTLE_MS);
@@ -41,6 +41,7 @@ function onChange(_: string, file: string | null): void {
   });
 }
 
-for (const folder of WATCHED) watch(folder, { recursive: true }, onChange);
+// Node's own watcher loses a file once an editor has saved it by renaming another over it.
+watch(WATCHED, { ignoreInitial: true, ignored: /\/generated\b/ }).on('all', onChange);
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
   process.on(signal, () => void stop().then(() => process.exit()));
