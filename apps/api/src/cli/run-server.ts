@@ -29,6 +29,8 @@ export async function runServer(args: readonly string[]): Promise<void> {
       console.error(
         `Kopeck is ready: the playground is at ${address.value}/ and the API at ${address.value}/graphql`,
       );
+      // Scripts read the line above, so this one is for people alone.
+      if (process.stderr.isTTY) console.error(`The page is at ${address.value}/app/`);
     }
   }
 }

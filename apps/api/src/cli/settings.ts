@@ -16,7 +16,7 @@ export interface Settings {
 
 export const HELP = `Usage: kopeck [options]
 
-Serves the GraphQL API at /graphql and the playground at /.
+Serves the GraphQL API at /graphql, the playground at / and the page at /app/.
 
   --port N             the port; 0 takes a free one      PORT, 4000
   --host ADDRESS       the address to listen on          HOST, 127.0.0.1

@@ -14,7 +14,7 @@ export const ObligationKindEnum = enumOf<ObligationKind>(
 );
 
 export const ClearingEnum = enumOf<Clearing>('Clearing', "One of a trading day's clearings.", {
-  MIDDAY: 'The midday clearing, which the Moscow Exchange held until 2026-03-20.',
+  MIDDAY: 'The midday clearing, which the Moscow Exchange held before 2026-03-23.',
   EVENING: 'The clearing that ends the day.',
 });
 
