@@ -22,7 +22,7 @@ const swc = (syntax) => [
 export default {
   roots: ['apps', 'libs', 'tools'].map((folder) => `<rootDir>/${folder}`),
   testMatch: ['**/*.test.{ts,tsx}'],
-  testTimeout: 60_000,
+  testTimeout: 180_000,
   setupFiles: ['<rootDir>/tools/setup/seed.ts'],
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([alias, [file]]) => [

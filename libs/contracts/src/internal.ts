@@ -3,7 +3,7 @@ export { wordsOf } from './families/registry';
 export { futureHistoryOf } from './futures/decode-future';
 export { isFutureCode } from './futures/recognise';
 export { namesOf, natureOf } from './reference/asset-of';
-export { describeFuture, segmentsOfFuture } from './wording/future-words';
+export { describeFuture, segmentsOfFuture, shortSegmentsOfFuture } from './wording/future-words';
 export { CURRENCIES, isLikelyRate } from './currencies';
 export { warnIfDayUnlikely } from './decisions/check-dates';
 export type { Layer } from './decisions/decision';

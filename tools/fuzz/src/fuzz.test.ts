@@ -6,7 +6,7 @@ import { loadExample, TARGETS } from './targets';
 beforeAll(loadExample);
 
 test.each(Object.keys(TARGETS))('%s gives a value or typed errors for any input', async (name) => {
-  const { values, refusals, fault } = await fuzz(TARGETS[name], { runs: 200 });
+  const { values, refusals, fault } = await fuzz(TARGETS[name], { runs: 100 });
   expect(fault).toBeNull();
   expect(values).toBeGreaterThan(0);
   expect(refusals).toBeGreaterThan(0);

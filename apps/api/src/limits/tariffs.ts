@@ -89,7 +89,8 @@ const BY_FIELD: Readonly<Record<string, Tariff>> = {
   'Obligation.steps': STEPS,
   'FutureMargin.steps': STEPS,
   'Contract.segments': { length: 7, each: 10 },
-  'Future.segments': { length: 7, each: 10 },
+  'Future.segments': { length: 3, each: 10 },
+  'Future.shortSegments': { length: 3, each: 10 },
 
   // Computed values and long texts.
   'Problem.reason': {},

@@ -21,17 +21,29 @@ export function Reading({ answer: { decode, decodeFuture }, typed }: Props): Rea
   const found = isFuture ? decodeFuture.future : decode.contract;
   return (
     <>
-      {found ? <Meaning of={found} /> : typed && <Mistake text={typed} problems={outcome.errors} />}
+      {found ? (
+        <Meaning of={found} typed={typed} />
+      ) : (
+        typed && <Mistake text={typed} problems={outcome.errors} />
+      )}
       <OutcomeNotices of={outcome} />
       {found && <Details of={found} />}
     </>
   );
 }
 
-function Meaning({ of }: { readonly of: OptionFragment | FutureFragment }): ReactNode {
+function Meaning({
+  of,
+  typed = '',
+}: {
+  of: OptionFragment | FutureFragment;
+  typed?: string;
+}): ReactNode {
+  // A future's `code` is always the long one, which has a point and a year after its month.
+  const short = 'shortSegments' in of && !/\d[.,]\d\d/.test(typed) ? of.shortSegments : [];
   return (
     <div className="panel padded stack">
-      <Segments of={of.segments} />
+      <Segments of={short.length > 0 ? short : of.segments} />
       <p role="status">{of.description}</p>
     </div>
   );

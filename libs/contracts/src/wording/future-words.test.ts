@@ -1,5 +1,5 @@
 import { decodeFuture } from '..';
-import { describeFuture, segmentsOfFuture } from './future-words';
+import { describeFuture, segmentsOfFuture, shortSegmentsOfFuture } from './future-words';
 
 test.each([
   [
@@ -23,4 +23,11 @@ test("a future's segments make up its long code", () => {
     { text: '-3', meaning: { EN: 'March', RU: 'Март' } },
     { text: '.26', meaning: { EN: 'Year 2026', RU: '2026 год' } },
   ]);
+});
+
+test.each([
+  ['RTS-3.26', ['RI', 'H', '6']],
+  ['NEWA-3.26', []],
+])('the short code of %s has the segments %j', (code, texts) => {
+  expect(shortSegmentsOfFuture(decodeFuture(code).value).map(({ text }) => text)).toEqual(texts);
 });

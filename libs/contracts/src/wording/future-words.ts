@@ -29,3 +29,14 @@ export function segmentsOfFuture({ code, asset, expiry }: Future): Segment[] {
     { text: code.slice(-3), field: 'year', meaning: { EN: `Year ${year}`, RU: `${year} год` } },
   ];
 }
+
+/** The same for its short code. It has none if the future has none. */
+export function shortSegmentsOfFuture(future: Future): Segment[] {
+  const { shortCode: code } = future;
+  if (code === null) return [];
+  const texts = [code.slice(0, 2), code.charAt(2), code.slice(3)];
+  return segmentsOfFuture(future).map((segment, index) => ({
+    ...segment,
+    text: texts[index] ?? '',
+  }));
+}

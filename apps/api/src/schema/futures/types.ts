@@ -1,5 +1,5 @@
 import type { Expiry, Future, Segment, Terms } from 'kopeck/contracts';
-import { describeFuture, segmentsOfFuture } from 'kopeck/internal/contracts';
+import { describeFuture, segmentsOfFuture, shortSegmentsOfFuture } from 'kopeck/internal/contracts';
 import { Field, ObjectType } from 'type-graphql';
 import { TermsType } from '../contracts/terms';
 import { ExpiryType, SegmentType } from '../contracts/types';
@@ -38,6 +38,13 @@ export class FutureType implements Omit<Future, 'knownTerms'> {
     segmentsOfFuture,
   )
   segments?: Segment[];
+
+  @DirectField(
+    () => [SegmentType],
+    about('The parts of `shortCode`. Empty if there is none.'),
+    shortSegmentsOfFuture,
+  )
+  shortSegments?: Segment[];
 
   @TextField('The future in words.', describeFuture)
   description?: string;
