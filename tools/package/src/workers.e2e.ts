@@ -19,7 +19,7 @@ const logOf = ({ stdout }) =>
 test("a request that outgrows the process's heap ends its worker alone", async () => {
   const env = { NODE_OPTIONS: '--max-old-space-size=64' };
   await withServer(COMMAND, ['--port', '0'], { env }, async ({ address, child, ended }) => {
-    const { errors } = await ask(address, chainQuery(2000, 'code description segments { text }'));
+    const { errors } = await ask(address, chainQuery(2000, 'code description'));
     expect(errors[0].extensions).toMatchObject({
       code: 'LIMIT_EXCEEDED',
       reason: 'REQUEST_OUT_OF_MEMORY',
