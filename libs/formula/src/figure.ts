@@ -26,10 +26,12 @@ export interface Quotient {
 
 const NO_OPERANDS: readonly Figure[] = [];
 
-function spellOut(label: string | Phrase): Pick<Step, 'label' | 'reason' | 'details' | 'text'> {
-  if (typeof label === 'string') return { label };
-  const wording = wordingOf(label);
-  return { label: wording.text.EN, ...wording };
+/** Written field by field: spreading objects is slow, and a book can have a million steps. */
+function stepOf(label: string | Phrase, formula: string, value: string, citation: Citation): Step {
+  const { specification, clause } = citation;
+  if (typeof label === 'string') return { label, formula, value, specification, clause };
+  const { reason, details, text } = wordingOf(label);
+  return { label: text.EN, reason, details, text, formula, value, specification, clause };
 }
 
 /**
@@ -98,12 +100,9 @@ export class Figure {
       figure.operands.forEach(visit);
       if (!figure.note) return;
       const { label, citation } = figure.note;
-      steps.set(figure, {
-        ...spellOut(typeof label === 'function' ? label() : label),
-        formula: figure.operands.map((operand) => operand.formula()).join(''),
-        value: figure.toString(),
-        ...citation,
-      });
+      const words = typeof label === 'function' ? label() : label;
+      const formula = figure.operands.map((operand) => operand.formula()).join('');
+      steps.set(figure, stepOf(words, formula, figure.toString(), citation));
     };
     visit(this);
     return [...steps.values()];
