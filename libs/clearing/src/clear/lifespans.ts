@@ -53,6 +53,8 @@ export class Lifespans {
     if (days.haltedDay && days.haltedDay <= to) this.require(holding, to, 1);
     if (!mayEndFrom || to < mayEndFrom) return;
 
+    // A period with no trading day has no day that could be the contract's last.
+    if (days.calendar.nextOrSame(from) > to) return;
     const date = days.calendar.previousOrSame(to);
     if (kind !== 'FUTURE') {
       if (date >= from) this.require(holding, date, 1);

@@ -94,3 +94,8 @@ test('one date for two undated tables is doubted', async () => {
   ]);
   expect(noticesOf(await read({ a: files.a }, { date: '2026-11-17' }))).toEqual([]);
 });
+
+test("positions that closed before the calendar's first trading day open it", async () => {
+  const o = ['closingDate,account,code,quantity,settlementPrice', '01.01.2010,A,SiH0,2,30000'];
+  expect(await bookOf({ o })).toMatchObject({ from: '2010-01-02', to: '2010-01-11' });
+});

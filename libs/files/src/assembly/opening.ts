@@ -25,15 +25,16 @@ export function removeCounted(
   const why = inPositions(closingDate);
   const earlier = new Set<string | undefined>();
   let rows = 0;
-  const note = (account: string | undefined, isCounted: boolean): boolean => {
-    if (isCounted) earlier.add(account);
-    return isCounted;
+  const note = (account: string | undefined, isEarlier: boolean): boolean => {
+    if (isEarlier) earlier.add(account);
+    return isEarlier;
   };
 
   // A Saturday's trade belongs to Monday, so positions saved on Sunday do not hold it.
-  const lastCounted = calendar.previousOrSame(closingDate);
+  const isCounted = (date: string): boolean =>
+    date <= closingDate && calendar.nextOrSame(date as PlainDate) <= closingDate;
   for (const batch of batches.of('TRADES', 'INSTRUCTIONS')) {
-    rows += batch.remove(({ account, date }) => note(account, date <= lastCounted), why);
+    rows += batch.remove(({ account, date }) => note(account, isCounted(date)), why);
   }
   for (const batch of positions) {
     rows += batch.remove(({ account, closingDate: date }) => {

@@ -1,5 +1,5 @@
+import { addDays } from 'kopeck/calendar';
 import { clearBook } from 'kopeck/clearing';
-import { calendarOf } from 'kopeck/contracts';
 import { type NamedBytes, positionsCsv, type ReadResult } from 'kopeck/files';
 import { defineReason, noticeOf } from 'kopeck/internal/outcome';
 import type { Warning } from 'kopeck/outcome';
@@ -40,7 +40,7 @@ export async function attemptAfterEarlierDays<T>(
   const read = await readBook(files, context);
   if (!from || !mayBeginEarlier(read, from)) return attempt(read, context, work);
 
-  const to = calendarOf('MOEX_RTS', context.referenceData).previous(from);
+  const to = addDays(from, -1);
   const before = { ...context, options: { ...context.options, from: undefined, to } };
   const earlierRead = await readBook(files, before);
   if (!earlierRead.ok || !earlierRead.value.book.trades?.length)
