@@ -32,10 +32,12 @@ function futureFarFrom(close: Decimal): PriceTest {
 function optionFarFrom(close: Decimal, { strike, knownTerms }: Contract): PriceTest {
   // Nearly all prices are under half the strike, and no move between two such is a leap.
   const half = decimalOf(strike).times('0.5');
-  const isDear = close.gt(half);
+  // The exponents settle most comparisons, with no new decimal for each trade.
+  const isOverHalf = (price: Decimal): boolean => price.e >= half.e && price.gt(half);
+  const isDear = isOverHalf(close);
   return (price) =>
     isFarFromZero(price, close, knownTerms.minStep) ||
-    ((isDear || price.gt(half)) && isLeap(price, close, strike));
+    ((isDear || isOverHalf(price)) && isLeap(price, close, strike));
 }
 
 /** The prices from which a holding is marked on one day. */

@@ -1,5 +1,5 @@
 import type { Context } from 'kopeck/contracts';
-import type { DecimalInput } from 'kopeck/decimal';
+import { decimalOf, type DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
 import { natureOf } from 'kopeck/internal/contracts';
 import {
@@ -40,6 +40,7 @@ export class Prices {
   ofTrade(contract: Tradable | undefined): PriceReader {
     return obtain(this.ofTrades, contract, () => {
       const read = this.of(contract);
+      const strike = contract && isOption(contract) ? decimalOf(contract.strike) : undefined;
       return once((input) => {
         const result = read(input);
         if (!result.ok || !contract) return result;
@@ -48,8 +49,9 @@ export class Prices {
         if (isOption(contract) && result.value.value.isZero()) {
           report.warn('IMPLAUSIBLE', tradeAtZero(contract));
         }
-        if (isOption(contract)) warnIfTradedTooDear(result.value, contract, [], report);
-        else this.doubt(result.value, contract, [], report);
+        if (!isOption(contract)) this.doubt(result.value, contract, [], report);
+        else if (strike?.lt(result.value.value))
+          warnIfTradedTooDear(result.value, contract, [], report);
         return report.finish(result.value);
       });
     });

@@ -30,9 +30,9 @@ const clientOnlyInTrades = defineReason(
   { account: 'input', client: 'input' },
   {
     EN: ({ account, client }) =>
-      `The positions of ${account} name no client, but its trades name ${client}, so the two do not net. If they are one owner's, add the column client to the positions.`,
+      `The positions of ${account} name no client, but its trades name ${client}, so the two do not net. If they are one owner's, name the client in the positions too.`,
     RU: ({ account, client }) =>
-      `В позициях счёта ${account} клиент не указан, а в сделках указан ${client}, поэтому они не сальдируются. Если владелец один, добавьте в позиции столбец «Код клиента».`,
+      `В позициях счёта ${account} клиент не указан, а в сделках указан ${client}, поэтому они не сальдируются. Если владелец один, укажите клиента и в позициях.`,
   },
 );
 
@@ -76,7 +76,7 @@ function doubtUndatedPositions(batches: Batches, from: PlainDate, calendar: Trad
 
 function doubtClients(batches: Batches): void {
   for (const batch of batches.of('POSITIONS')) {
-    if ('client' in batch.headers) continue;
+    if (batch.rows.some(({ client }) => client)) continue;
     const accounts = new Set(batch.rows.map(({ account }) => account));
     for (const { rows } of batches.of('TRADES')) {
       const trade = rows.find(({ account, client }) => client && accounts.has(account));
