@@ -26,12 +26,10 @@ export interface Quotient {
 
 const NO_OPERANDS: readonly Figure[] = [];
 
-/** Written field by field: spreading objects is slow, and a book can have a million steps. */
-function stepOf(label: string | Phrase, formula: string, value: string, citation: Citation): Step {
-  const { specification, clause } = citation;
-  if (typeof label === 'string') return { label, formula, value, specification, clause };
+function spellOut(label: string | Phrase): Pick<Step, 'label' | 'reason' | 'details' | 'text'> {
+  if (typeof label === 'string') return { label };
   const { reason, details, text } = wordingOf(label);
-  return { label: text.EN, reason, details, text, formula, value, specification, clause };
+  return { label: text.EN, reason, details, text };
 }
 
 /**
@@ -100,9 +98,10 @@ export class Figure {
       figure.operands.forEach(visit);
       if (!figure.note) return;
       const { label, citation } = figure.note;
-      const words = typeof label === 'function' ? label() : label;
+      const words = spellOut(typeof label === 'function' ? label() : label);
       const formula = figure.operands.map((operand) => operand.formula()).join('');
-      steps.set(figure, stepOf(words, formula, figure.toString(), citation));
+      // Spreading these is twice as slow, and a book can have a million steps.
+      steps.set(figure, Object.assign(words, { formula, value: figure.toString() }, citation));
     };
     visit(this);
     return [...steps.values()];
