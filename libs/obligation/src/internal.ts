@@ -1,12 +1,12 @@
 export { withoutEchoes } from './echoes';
 export {
+  dearTradeCheckOf,
   isFarFromZero,
   isLeap,
   LIKELY_STRIKES,
   warnIfMoveUnlikely,
   warnIfPriceUnlikely,
   warnIfTradedAtZero,
-  warnIfTradedTooDear,
 } from './option-price';
 export { parsePriceOf, parseSignedPriceOf, warnIfRateUnlikely } from './prices';
 export { readRates } from './rates';

@@ -60,17 +60,20 @@ export function warnIfPriceUnlikely(
   report.warn('IMPLAUSIBLE', tooDear({ ...contract, price }), path);
 }
 
-/** Options that deep in the money are held, but hardly traded, so a trade is held to a lower bound. */
-export function warnIfTradedTooDear(
-  price: Figure,
+/**
+ * Warns of a trade above the strike: options that deep in the money are held, but hardly traded. It
+ * is made once for a contract, which may have thousands of trades.
+ */
+export function dearTradeCheckOf(
   contract: Contract,
-  path: Path,
-  report: Report,
-): void {
+): (price: Figure, path: Path, report: Report) => void {
   const strike = decimalOf(contract.strike);
-  if (strike.gt(0) && price.value.gt(strike)) {
-    report.warn('IMPLAUSIBLE', tooDear({ ...contract, price }), path);
-  }
+  const hasStrike = strike.gt(0);
+  return (price, path, report) => {
+    if (hasStrike && price.value.gt(strike)) {
+      report.warn('IMPLAUSIBLE', tooDear({ ...contract, price }), path);
+    }
+  };
 }
 
 export function warnIfTradedAtZero(

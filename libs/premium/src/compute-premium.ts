@@ -3,11 +3,11 @@ import type { Context, Contract, TermsInput } from 'kopeck/contracts';
 import { type DecimalInput, formatMoney } from 'kopeck/decimal';
 import { warnIfDayUnlikely } from 'kopeck/internal/contracts';
 import {
+  dearTradeCheckOf,
   parsePriceOf,
   readDatedSubject,
   readRates,
   warnIfTradedAtZero,
-  warnIfTradedTooDear,
   withoutEchoes,
 } from 'kopeck/internal/obligation';
 import {
@@ -72,7 +72,7 @@ function premiumFor(input: PremiumInput, context: Context, report: Report): Prem
   if (price) {
     warnIfOffTick(price, contract, report, ['price']);
     warnIfTradedAtZero(price, contract, ['price'], report);
-    warnIfTradedTooDear(price, contract, ['price'], report);
+    dearTradeCheckOf(contract)(price, ['price'], report);
   }
   if (!date || !price || !quantity || !valuation) return undefined;
 

@@ -57,7 +57,7 @@ export class Lifespans {
     if (days.calendar.nextOrSame(from) > to) return;
     const date = days.calendar.previousOrSame(to);
     if (kind !== 'FUTURE') {
-      if (date >= from) this.require(holding, date, 1);
+      this.require(holding, date, 1);
     } else if (date >= (this.lastSeenOf(holding.instrument) ?? date)) {
       this.report.warn('RULE_ASSUMED', carriedNearEnd(contract), [...holding.path, 'code']);
     }

@@ -1,12 +1,12 @@
 import type { Context } from 'kopeck/contracts';
-import { decimalOf, type DecimalInput } from 'kopeck/decimal';
+import type { DecimalInput } from 'kopeck/decimal';
 import type { Figure } from 'kopeck/formula';
 import { natureOf } from 'kopeck/internal/contracts';
 import {
+  dearTradeCheckOf,
   parsePriceOf,
   parseSignedPriceOf,
   warnIfPriceUnlikely,
-  warnIfTradedTooDear,
 } from 'kopeck/internal/obligation';
 import { warnIfOffTick } from 'kopeck/obligation';
 import { type Path, Report, type Result } from 'kopeck/outcome';
@@ -40,7 +40,7 @@ export class Prices {
   ofTrade(contract: Tradable | undefined): PriceReader {
     return obtain(this.ofTrades, contract, () => {
       const read = this.of(contract);
-      const strike = contract && isOption(contract) ? decimalOf(contract.strike) : undefined;
+      const checkDear = contract && isOption(contract) ? dearTradeCheckOf(contract) : undefined;
       return once((input) => {
         const result = read(input);
         if (!result.ok || !contract) return result;
@@ -49,9 +49,8 @@ export class Prices {
         if (isOption(contract) && result.value.value.isZero()) {
           report.warn('IMPLAUSIBLE', tradeAtZero(contract));
         }
-        if (!isOption(contract)) this.doubt(result.value, contract, [], report);
-        else if (strike?.lt(result.value.value))
-          warnIfTradedTooDear(result.value, contract, [], report);
+        if (checkDear) checkDear(result.value, [], report);
+        else this.doubt(result.value, contract, [], report);
         return report.finish(result.value);
       });
     });

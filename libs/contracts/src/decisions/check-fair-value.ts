@@ -28,10 +28,11 @@ const tooHigh = defineReason(
 /** Warns of a fair value that looks like a placeholder, an amount of money or the underlying's price. */
 export function checkFairValue(contract: Contract, path: Path, report: Report): void {
   const { fairValue } = contract.knownTerms;
+  if (!fairValue) return;
   const strike = decimalOf(contract.strike);
   if (fairValue === '0') {
     report.warn('IMPLAUSIBLE', worthless(contract), path);
-  } else if (fairValue && strike.gt(0) && strike.lt(decimalOf(fairValue).times(2))) {
+  } else if (strike.gt(0) && strike.lt(decimalOf(fairValue).times(2))) {
     report.warn('IMPLAUSIBLE', tooHigh({ ...contract, fairValue }), path);
   }
 }

@@ -3,7 +3,7 @@ import { decimalOf } from 'kopeck/decimal';
 import { defineReason } from 'kopeck/internal/outcome';
 import type { Path, Report } from 'kopeck/outcome';
 import type { Contract } from '../contract';
-import { type Decision, pathsIn } from './decision';
+import { type Decision, firstDaysOf, pathsIn } from './decision';
 import type { History } from './history';
 
 /** No security splits twice in so few days. */
@@ -39,8 +39,7 @@ export function checkSplits(
   report: Report,
 ): void {
   const pathOf = pathsIn(decisions, codePath);
-  const days = [...new Set(decisions.flatMap(({ from }) => from ?? []))].sort();
-  days.forEach((from, index) => {
+  firstDaysOf(decisions).forEach((from, index) => {
     const [old, next] = [versions[index], versions[index + 1]];
     if (!old || !next || old.premiumStyle !== 'UPFRONT') return;
     const { code } = old;

@@ -63,6 +63,11 @@ export function pathsIn(decisions: readonly Decision[], codePath: Path): PathOf 
   };
 }
 
+/** Each day from which some decision applies, in order. A contract has a new version on each. */
+export function firstDaysOf(decisions: readonly Decision[]): PlainDate[] {
+  return [...new Set(decisions.flatMap(({ from }) => from ?? []))].sort();
+}
+
 /** The decisions that apply on a day, or with no day at the start of a contract's life. */
 export function inForceOn(day: PlainDate | undefined, decisions: readonly Decision[]): Decision[] {
   return decisions.filter(({ from }) => !from || (day !== undefined && from <= day));

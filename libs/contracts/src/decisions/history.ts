@@ -1,6 +1,6 @@
 import type { PlainDate } from 'kopeck/calendar';
 import type { Decimal } from 'kopeck/decimal';
-import { type Decision, inForceOn } from './decision';
+import { type Decision, firstDaysOf, inForceOn } from './decision';
 
 /** A contract through its life, as decisions change its terms from a day. */
 export interface History<C> {
@@ -30,7 +30,7 @@ export function historyUnder<C>(
   versionUnder: (inForce: readonly Decision[]) => C,
 ): History<C> {
   const first = versionUnder(inForceOn(undefined, decisions));
-  const days = [...new Set(decisions.flatMap(({ from }) => from ?? []))].sort();
+  const days = firstDaysOf(decisions);
   const later = days.map((day) => ({
     day,
     version: versionUnder(inForceOn(day, decisions)),

@@ -58,12 +58,12 @@ const differ = (a?: string, b?: string): boolean => a !== undefined && b !== und
 
 /** The exchange's numbers have at least this many digits. A shorter one is the owner's own. */
 const EXCHANGE_DIGITS = 9;
-const isOwnNumber = (id: string): boolean => id.length < EXCHANGE_DIGITS;
+const isOwnNumber = (id = ''): boolean => id.length < EXCHANGE_DIGITS;
 
 /** A journal's number says nothing against the exchange's. */
 function areTwoTrades(one: Entry, other: Entry): boolean {
   const [a, b] = [idOf(one), idOf(other)];
-  return a !== undefined && b !== undefined && a !== b && isOwnNumber(a) === isOwnNumber(b);
+  return differ(a, b) && isOwnNumber(a) === isOwnNumber(b);
 }
 
 /** Counts once a table that was given twice, under any name and in any format. */
